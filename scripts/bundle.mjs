@@ -1,0 +1,8 @@
+// Bundles each program of the product into dist/.
+import { build } from 'esbuild';
+
+const forNode = { platform: 'node', target: 'node20', format: 'cjs', outExtension: { '.js': '.cjs' } };
+
+const BUNDLES = [{ ...forNode, entryPoints: {} }];
+
+await Promise.all(BUNDLES.map((bundle) => build({ bundle: true, outdir: 'dist', logLevel: 'warning', ...bundle })));

@@ -1,0 +1,77 @@
+import type { Span } from '../protocol/problem.js';
+import type { Question } from '../protocol/result.js';
+import type { ExpressionBuilder } from './builder.js';
+import type { Expression, Valuation, Variable } from './expression.js';
+import type { Notation } from './notation.js';
+import type { Formula } from './temporal.js';
+
+/** A Boolean expression, and where it comes from. */
+export interface Constraint {
+  readonly condition: Expression;
+  readonly span: Span;
+}
+
+/** If `request` holds infinitely often, so does `response`. */
+export interface Compassion {
+  readonly request: Constraint;
+  readonly response: Constraint;
+}
+
+/**
+ * Each list of constraints is a conjunction. Variables never leave their domains, and frozen ones never change:
+ * neither needs a constraint.
+ */
+export interface TransitionSystem {
+  readonly variables: readonly Variable[];
+  /** Over the present state. */
+  readonly initial: readonly Constraint[];
+  /** Over the present state. What breaks one is not a state of the system. */
+  readonly invariants: readonly Constraint[];
+  /** Over the present state, the inputs and the next state. */
+  readonly transitions: readonly Constraint[];
+  /** Over the present state and the inputs that leave it. Each holds infinitely often on a fair path. */
+  readonly justice: readonly Constraint[];
+  /** Over the same as `justice`. */
+  readonly compassion: readonly Compassion[];
+  /** The input that picks which process moves, where there are processes. */
+  readonly scheduler?: Variable;
+}
+
+/** `inputs[i]` leaves `states[i]`, so a lasso has as many inputs as states, and any other run has one fewer. */
+export interface Run {
+  readonly states: readonly Valuation[];
+  readonly inputs: readonly Valuation[];
+  /** In a lasso, the index of the state that follows the last. */
+  readonly loop?: number;
+}
+
+/** A run as a file records it. A variable without a value may have any; a value may lie outside its domain. */
+export interface RecordedRun extends Run {
+  /** Where each state is written. */
+  readonly spans: readonly Span[];
+  /** The file says that the model must not allow it. */
+  readonly forbidden: boolean;
+}
+
+/** What a property asks. An invariant may read inputs and the next state. */
+export type Claim =
+  | { readonly kind: 'ctl' | 'ltl'; readonly formula: Formula }
+  | { readonly kind: 'invariant'; readonly condition: Expression }
+  | { readonly kind: 'compute'; readonly extreme: 'min' | 'max'; readonly from: Formula; readonly to: Formula }
+  | { readonly kind: 'trace'; readonly run: RecordedRun }
+  | { readonly kind: 'psl' };
+
+export type Property = Question & Claim;
+
+export interface Model {
+  /** The maker of every expression in the model. */
+  readonly builder: ExpressionBuilder;
+  readonly notation: Notation;
+  readonly system: TransitionSystem;
+  /** In file order within each instance. */
+  readonly properties: readonly Property[];
+  /** Where to report what concerns the model as a whole: the heading of `main`, say. */
+  readonly span: Span;
+  /** For a structure drawn state by state: the one variable, whose values are the names of the states. */
+  readonly kripkeState?: Variable;
+}

@@ -1,0 +1,15 @@
+/** Past each of these, the answer is a quick refusal that names the limit. */
+export const LIMITS = {
+  sourceBytes: 8 * 2 ** 20,
+  netlistBytes: 64 * 2 ** 20,
+  /** Of brackets, of module instances and of imports. */
+  nesting: 1_000,
+  /** After encoding. */
+  booleanVariables: 100_000,
+  /** After expanding generators and module instances. */
+  terms: 10_000_000,
+  nodesDrawn: 500,
+} as const;
+
+export const DEFAULT_MEMORY_MEGABYTES = 2048;
+export const DEFAULT_SECONDS_ON_SAVE = 10;

@@ -1,0 +1,15 @@
+/** "1 state", "2 states". */
+export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
+  return `${grouped(count)} ${Number(count) === 1 ? noun : plural}`;
+}
+
+/** "1,048,576". */
+export function grouped(count: number | bigint): string {
+  return count.toString().replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "a, b, c", cut short as "a, b and 5 more" past `most` items. */
+export function listed(items: readonly string[], most = 12): string {
+  if (items.length <= most) return items.join(', ');
+  return `${items.slice(0, most).join(', ')} and ${grouped(items.length - most)} more`;
+}
