@@ -1,0 +1,82 @@
+import type { Progress } from '../protocol/progress.js';
+import { explainInterruption, internalErrors, START_OF_FILE } from './interruptions.js';
+import { type Control, JobQueue } from './job-queue.js';
+import type { Interruption, Job, Operation, ReplyOf, ReportPart, StartWorker } from './messages.js';
+import { ReportBuilder } from './report-builder.js';
+import type { Inspection, Report, Validation } from './reports.js';
+import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
+
+export interface CheckControl extends Control {
+  /** Called with the report so far, each time that it grows. */
+  readonly onUpdate?: (report: Report) => void;
+}
+
+/** A request that ran out of time or memory, was cancelled, or met a fault of ours. */
+export interface Unfinished {
+  /** Whole sentences. */
+  readonly undecided: string;
+}
+
+type Outcome<Reply> = { reply: Reply } | { interruption: Interruption; progress?: Progress };
+
+/**
+ * The analysis, as the command and the language server see it. Requests run in the order given, in one worker: use
+ * a second `Analyzer` for what must not wait. No promise rejects, and whatever stops a request, the next one works.
+ */
+export class Analyzer {
+  private readonly jobs: JobQueue;
+
+  /** The worker starts at once, so that it loads while the caller prepares its first request. */
+  constructor(startWorker: StartWorker) {
+    this.jobs = new JobQueue(startWorker);
+    this.jobs.warmUp();
+  }
+
+  /** Finds what can be found without diagrams. Gives nothing if it is cancelled. */
+  async validate(request: ValidateRequest, control: Control = {}): Promise<Validation | undefined> {
+    const outcome = await this.run({ operation: 'validate', request }, control);
+    if ('reply' in outcome) return outcome.reply;
+    const { interruption, progress } = outcome;
+    if (interruption.cause === 'cancelled') return undefined;
+    if (interruption.cause === 'exception') return { problems: internalErrors(interruption), questions: [] };
+    const message = explainInterruption(interruption, progress);
+    return { problems: [{ severity: 'warning', code: 'not-validated', message, span: START_OF_FILE }], questions: [] };
+  }
+
+  /** Answers every question in the source. */
+  async check(request: CheckRequest, control: CheckControl = {}): Promise<Report> {
+    const builder = new ReportBuilder(request);
+    const outcome = await this.run({ operation: 'check', request }, control, (part) => {
+      builder.add(part);
+      control.onUpdate?.(builder.report);
+    });
+    if ('interruption' in outcome) builder.interrupt(outcome.interruption, outcome.progress);
+    return builder.report;
+  }
+
+  /** Gives nothing if nothing is at the offset, or the source has errors. */
+  async inspect(request: InspectRequest, control: Control = {}): Promise<Inspection | Unfinished | undefined> {
+    const outcome = await this.run({ operation: 'inspect', request }, control);
+    if ('reply' in outcome) return outcome.reply;
+    return { undecided: explainInterruption(outcome.interruption, outcome.progress) };
+  }
+
+  /** Cancels all requests and ends the worker, which until then keeps the process alive. A new request starts another. */
+  stop(): void {
+    this.jobs.stop();
+  }
+
+  private async run<Name extends Operation>(
+    job: Job<Name>,
+    control: Control,
+    onPart?: (part: ReportPart) => void,
+  ): Promise<Outcome<ReplyOf<Name>>> {
+    let progress: Progress | undefined;
+    const onProgress = (latest: Progress): void => {
+      progress = latest;
+      control.onProgress?.(latest);
+    };
+    const ending = await this.jobs.run(job, { ...control, onProgress }, onPart);
+    return ending.kind === 'reply' ? ending : { interruption: ending.interruption, progress };
+  }
+}

@@ -1,0 +1,61 @@
+import type { Progress } from '../protocol/progress.js';
+import type { Question, StateSpace } from '../protocol/result.js';
+import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
+import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
+
+/** What a worker can be asked to do. */
+export interface Operations {
+  validate: { request: ValidateRequest; reply: Validation };
+  /** Its findings travel as notices, so that they outlive a worker that is stopped. */
+  check: { request: CheckRequest; reply: undefined };
+  inspect: { request: InspectRequest; reply: Inspection | undefined };
+}
+
+export type Operation = keyof Operations;
+export type RequestOf<Name extends Operation> = Operations[Name]['request'];
+export type ReplyOf<Name extends Operation> = Operations[Name]['reply'];
+
+/** A worker is given one job at a time. */
+export interface Job<Name extends Operation = Operation> {
+  readonly operation: Name;
+  readonly request: RequestOf<Name>;
+}
+
+/** A piece of a report. */
+export type ReportPart =
+  | { readonly kind: 'problems'; readonly problems: readonly ReportedProblem[] }
+  | { readonly kind: 'questions'; readonly questions: readonly Question[] }
+  | { readonly kind: 'result'; readonly result: ReportedResult }
+  | { readonly kind: 'findings'; readonly problems: readonly ReportedProblem[] }
+  | { readonly kind: 'state-space'; readonly stateSpace: StateSpace }
+  | { readonly kind: 'order'; readonly order: readonly string[] };
+
+/** What a worker says while a job runs. */
+export type Notice = ReportPart | { readonly kind: 'progress'; readonly progress: Progress };
+
+/** Why a job did not finish. */
+export type Interruption =
+  | { readonly cause: 'time' | 'cancelled' | 'heap' }
+  | { readonly cause: 'memory'; readonly megabytes: number }
+  | { readonly cause: 'death' | 'exception'; readonly detail: string };
+
+export type Ending<Reply = unknown> =
+  | { readonly kind: 'reply'; readonly reply: Reply }
+  | { readonly kind: 'interrupted'; readonly interruption: Interruption };
+
+export type WorkerMessage = Notice | Ending;
+
+export interface WorkerEvents {
+  onMessage(message: WorkerMessage): void;
+  /** The worker is gone, though nobody stopped it. */
+  onDeath(interruption: Interruption): void;
+}
+
+export interface RunningWorker {
+  send(job: Job): void;
+  /** Ends the worker whatever it is doing. No event follows. */
+  stop(): void;
+}
+
+/** All that the analysis needs from its platform. */
+export type StartWorker = (events: WorkerEvents) => RunningWorker;

@@ -1,0 +1,45 @@
+/** `smv` is the language `ctl` in a file that NuSMV must still be able to read. */
+export type Language = 'bdd' | 'ctl' | 'smv';
+
+export interface TextFile {
+  /** Whatever the caller knows the file by: a path or a URI. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Source extends TextFile {
+  readonly language: Language;
+}
+
+export interface ValidateRequest {
+  readonly source: Source;
+}
+
+/** A request that builds diagrams. The next one reuses them if it agrees in all of this. */
+export interface DiagramRequest {
+  readonly source: Source;
+  readonly memoryMegabytes?: number;
+  /** A `.ord` file with the variable order to start from. */
+  readonly order?: TextFile;
+}
+
+export interface CheckRequest extends DiagramRequest {
+  /** Give each result the fixes that record its counterexample in the file. */
+  readonly withFixes?: boolean;
+  /** Count a model's reachable states. */
+  readonly withStateSpace?: boolean;
+  /** Report the variable order that the check ended with. */
+  readonly withOrder?: boolean;
+}
+
+export interface InspectRequest extends DiagramRequest {
+  readonly offset: number;
+  /** Draw the diagram too, cut off after this many nodes. */
+  readonly maxNodes?: number;
+}
+
+/** By the extension of `path`, in any letter case. */
+export function languageOf(path: string): Language | undefined {
+  const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase();
+  return extension === 'bdd' || extension === 'ctl' || extension === 'smv' ? extension : undefined;
+}
