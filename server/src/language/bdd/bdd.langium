@@ -122,7 +122,7 @@ Entry:
 Member:
     '.' name=Identifier;
 
-terminal ID: /[\p{ID_Start}_][\p{ID_Continue}'′]*/u;
+terminal ID: /[\p{ID_Start}_][\p{ID_Continue}₀-₉]*/u;
 terminal NUMBER: /[0-9]+(\.[0-9]+)?/;
 terminal STRING: /"[^"\r\n]*"/;
 

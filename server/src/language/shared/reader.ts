@@ -57,10 +57,10 @@ export class Reader<Root extends AstNode> {
       return { ...this.parse((this.parser ??= new TokenParser(services)), text, tokens), source };
     } catch (error) {
       // Some constructs nest without brackets. The overflow leaves the parser in no state to be used again.
-      if (!(error instanceof RangeError)) throw error;
-      const span = spanOfToken(this.parser?.currentToken ?? tokens[0]);
+      const token = this.parser?.overflowToken;
       this.parser = undefined;
-      return { problems: [tooDeep(span)], source };
+      if (!token) throw error;
+      return { problems: [tooDeep(spanOfToken(token))], source };
     }
   }
 

@@ -6,6 +6,7 @@ import {
   createDefaultSharedCoreModule,
   createLangiumParser,
   inject,
+  type CompositeCstNode,
   type CstNode,
   type GrammarAST,
   type LangiumCoreServices,
@@ -16,6 +17,7 @@ import {
   type LeafCstNode,
   type Module,
   type PartialLangiumCoreServices,
+  type RootCstNode,
 } from 'langium';
 import type { Token, TokenType } from './tokens.js';
 
@@ -30,7 +32,7 @@ export interface LanguageModules {
 /** Langium makes each service when it is first used, so this costs next to nothing. */
 export function createServices({ generatedShared, generated, overrides }: LanguageModules): LangiumCoreServices {
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), generatedShared);
-  const tuning = { parser: { TokenBuilder: () => new HintingTokenBuilder() } };
+  const tuning = { parser: { TokenBuilder: () => new UnicodeTokenBuilder() } };
   return inject(createDefaultCoreModule({ shared }), generated, tuning, overrides ?? {});
 }
 
@@ -54,9 +56,12 @@ export class TokenParser {
     Object.assign(this.parser, { nodeBuilder: this.builder });
   }
 
-  /** The last token that was consumed. */
-  get currentToken(): Token | undefined {
-    return this.builder.lastToken;
+  /**
+   * After `parse` has thrown: the token at which it ran out of stack, if that is what happened. The error itself does
+   * not tell, since Langium's clean-up fails in turn and hides it.
+   */
+  get overflowToken(): Token | undefined {
+    return this.builder.deepest > SURELY_SAFE_DEPTH ? this.builder.lastToken : undefined;
   }
 
   /** An error's message is the kind of token that must come next, or empty if there is a choice. */
@@ -65,6 +70,9 @@ export class TokenParser {
     return this.parser.parse(text);
   }
 }
+
+/** Rules within rules. */
+const SURELY_SAFE_DEPTH = 100;
 
 const TERSE_MESSAGES = {
   buildMismatchTokenMessage: ({ expected }: { expected: TokenType }) => expected.name,
@@ -76,6 +84,23 @@ const TERSE_MESSAGES = {
 /** Langium's builder searches a list from its start for each token and each action, which is quadratic. */
 class LinearCstBuilder extends CstNodeBuilder {
   lastToken?: Token;
+  deepest = 0;
+  private depth = 0;
+
+  override buildRootNode(text: string): RootCstNode {
+    this.depth = this.deepest = 0;
+    return super.buildRootNode(text);
+  }
+
+  override buildCompositeNode(feature: GrammarAST.AbstractElement): CompositeCstNode {
+    this.deepest = Math.max(this.deepest, ++this.depth);
+    return super.buildCompositeNode(feature);
+  }
+
+  override construct(item: Parameters<CstNodeBuilder['construct']>[0]): void {
+    this.depth--;
+    super.construct(item);
+  }
 
   override buildLeafNode(token: Token, feature?: GrammarAST.AbstractElement): LeafCstNode {
     this.lastToken = token;
@@ -96,8 +121,17 @@ class LinearCstBuilder extends CstNodeBuilder {
 /** Chevrotain tells characters apart below 256, and above that by blocks of 255. */
 const EVERY_START = Array.from({ length: 512 }, (_, i) => (i < 256 ? i : (i - 254) * 255));
 
-/** One Unicode terminal without a hint would make the lexer try every pattern at every token. */
-export class HintingTokenBuilder extends DefaultTokenBuilder {
+/** Mends what Langium leaves undone for a terminal with the `u` flag, which it matches through a function. */
+export class UnicodeTokenBuilder extends DefaultTokenBuilder {
+  /** A keyword must not split a name that starts with it. */
+  protected override findLongerAlt(keyword: GrammarAST.Keyword, terminals: TokenType[]): TokenType[] {
+    const matching = terminals.filter(
+      ({ PATTERN }) => typeof PATTERN === 'function' && PATTERN(keyword.value, 0, [], {}),
+    );
+    return [...super.findLongerAlt(keyword, terminals), ...matching];
+  }
+
+  /** Without a hint, the lexer would try every pattern at every token. */
   protected override buildTerminalToken(terminal: GrammarAST.TerminalRule): TokenType {
     const type = super.buildTerminalToken(terminal);
     return typeof type.PATTERN === 'function' ? { ...type, START_CHARS_HINT: EVERY_START } : type;
