@@ -1,0 +1,14 @@
+/** A growing list of 32-bit integers. Setting `length` cuts it short. */
+export class IntList {
+  items = new Int32Array(8);
+  length = 0;
+
+  push(item: number): void {
+    if (this.length === this.items.length) {
+      const items = new Int32Array(2 * this.length);
+      items.set(this.items);
+      this.items = items;
+    }
+    this.items[this.length++] = item;
+  }
+}

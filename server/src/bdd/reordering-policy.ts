@@ -1,0 +1,30 @@
+import type { GroupOrder } from './group-order.js';
+import { sift } from './sifting.js';
+
+const FIRST_THRESHOLD = 1 << 13;
+/** Sifting may visit this many nodes for each result that the operations have computed. */
+const FIRST_ALLOWANCE = 16;
+const LEAST_ALLOWANCE = 0.25;
+const MOST_ALLOWANCE = 64;
+
+/**
+ * Decides when to sift, and for how long. Sifting is paid for out of the work that the operations do: it earns more
+ * when it shrinks the diagrams and less when it does not, so on a good order it costs a small share of the run.
+ */
+export class ReorderingPolicy {
+  /** Sifting is due at this many live nodes. */
+  threshold = FIRST_THRESHOLD;
+  private allowance = FIRST_ALLOWANCE;
+  private workPaidOut = 0;
+
+  /** `work` is all that the operations have done so far. */
+  reorder(order: GroupOrder, work: number): void {
+    const budget = (work - this.workPaidOut) * this.allowance;
+    const before = order.size;
+    sift(order, { shouldStop: () => order.work > budget * (before / order.size) ** 2 });
+    const paid = order.size < 0.8 * before;
+    this.allowance = Math.min(MOST_ALLOWANCE, Math.max(LEAST_ALLOWANCE, this.allowance * (paid ? 2 : 0.25)));
+    this.workPaidOut = work;
+    this.threshold = Math.max(FIRST_THRESHOLD, 2 * order.size);
+  }
+}
