@@ -1,7 +1,7 @@
 import type { Progress } from '../protocol/progress.js';
-import { explainInterruption, internalErrors, START_OF_FILE } from './interruptions.js';
+import { explainSetback, internalErrors, START_OF_FILE } from './interruptions.js';
 import { type Control, JobQueue } from './job-queue.js';
-import type { Interruption, Job, Operation, ReplyOf, ReportPart, StartWorker } from './messages.js';
+import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from './messages.js';
 import { ReportBuilder } from './report-builder.js';
 import type { Inspection, Report, Validation } from './reports.js';
 import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
@@ -16,8 +16,6 @@ export interface Unfinished {
   /** Whole sentences. */
   readonly undecided: string;
 }
-
-type Outcome<Reply> = { reply: Reply } | { interruption: Interruption; progress?: Progress };
 
 /**
  * The analysis, as the command and the language server see it. Requests run in the order given, in one worker: use
@@ -34,31 +32,31 @@ export class Analyzer {
 
   /** Finds what can be found without diagrams. Gives nothing if it is cancelled. */
   async validate(request: ValidateRequest, control: Control = {}): Promise<Validation | undefined> {
-    const outcome = await this.run({ operation: 'validate', request }, control);
-    if ('reply' in outcome) return outcome.reply;
-    const { interruption, progress } = outcome;
-    if (interruption.cause === 'cancelled') return undefined;
-    if (interruption.cause === 'exception') return { problems: internalErrors(interruption), questions: [] };
-    const message = explainInterruption(interruption, progress);
+    const ending = await this.run({ operation: 'validate', request }, control);
+    if (ending.kind === 'reply') return ending.reply;
+    const { cause } = ending.interruption;
+    if (cause === 'cancelled') return undefined;
+    if (cause === 'exception') return { problems: internalErrors(ending), questions: [] };
+    const message = explainSetback(ending);
     return { problems: [{ severity: 'warning', code: 'not-validated', message, span: START_OF_FILE }], questions: [] };
   }
 
   /** Answers every question in the source. */
   async check(request: CheckRequest, control: CheckControl = {}): Promise<Report> {
     const builder = new ReportBuilder(request);
-    const outcome = await this.run({ operation: 'check', request }, control, (part) => {
+    const ending = await this.run({ operation: 'check', request }, control, (part) => {
       builder.add(part);
       control.onUpdate?.(builder.report);
     });
-    if ('interruption' in outcome) builder.interrupt(outcome.interruption, outcome.progress);
+    if (ending.kind === 'interrupted') builder.interrupt(ending);
     return builder.report;
   }
 
   /** Gives nothing if nothing is at the offset, or the source has errors. */
   async inspect(request: InspectRequest, control: Control = {}): Promise<Inspection | Unfinished | undefined> {
-    const outcome = await this.run({ operation: 'inspect', request }, control);
-    if ('reply' in outcome) return outcome.reply;
-    return { undecided: explainInterruption(outcome.interruption, outcome.progress) };
+    const ending = await this.run({ operation: 'inspect', request }, control);
+    if (ending.kind === 'reply') return ending.reply;
+    return { undecided: explainSetback(ending) };
   }
 
   /** Cancels all requests and ends the worker, which until then keeps the process alive. A new request starts another. */
@@ -70,13 +68,16 @@ export class Analyzer {
     job: Job<Name>,
     control: Control,
     onPart?: (part: ReportPart) => void,
-  ): Promise<Outcome<ReplyOf<Name>>> {
+  ): Promise<Ending<ReplyOf<Name>>> {
     let progress: Progress | undefined;
     const onProgress = (latest: Progress): void => {
       progress = latest;
       control.onProgress?.(latest);
     };
-    const ending = await this.jobs.run(job, { ...control, onProgress }, onPart);
-    return ending.kind === 'reply' ? ending : { interruption: ending.interruption, progress };
+    const ending = await this.jobs.run(job, { ...control, onProgress }, (part) => {
+      progress = undefined;
+      onPart?.(part);
+    });
+    return ending.kind === 'reply' ? ending : { progress, ...ending };
   }
 }

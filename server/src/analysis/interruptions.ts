@@ -2,14 +2,14 @@ import type { Problem, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Answer } from '../protocol/result.js';
 import { counted, grouped } from '../protocol/wording.js';
-import type { Interruption } from './messages.js';
+import type { Interruption, Setback } from './messages.js';
 
 export const START_OF_FILE: Span = { start: 0, end: 0 };
 
 const SHRINK = 'a variable order that keeps related variables together, or smaller ranges and fewer variables';
 
 /** What ran out, what had grown by then, and what to try. */
-export function explainInterruption(interruption: Interruption, progress?: Progress): string {
+export function explainSetback({ interruption, progress }: Setback): string {
   const where = progress ? ` while ${describeProgress(progress)}` : '';
   switch (interruption.cause) {
     case 'time':
@@ -44,16 +44,16 @@ const SUMMARIES: Record<Interruption['cause'], string> = {
   exception: 'internal error',
 };
 
-export function undecidedAnswer(interruption: Interruption, progress?: Progress): Answer {
+export function undecidedAnswer(setback: Setback): Answer {
   return {
     verdict: 'undecided',
-    summary: `undecided: ${SUMMARIES[interruption.cause]}`,
-    explanation: explainInterruption(interruption, progress),
+    summary: `undecided: ${SUMMARIES[setback.interruption.cause]}`,
+    explanation: explainSetback(setback),
   };
 }
 
 /** The problem to report if it was our own fault that stopped the work. */
-export function internalErrors(interruption: Interruption, progress?: Progress, span = START_OF_FILE): Problem[] {
-  if (interruption.cause !== 'exception') return [];
-  return [{ severity: 'error', code: 'internal-error', message: explainInterruption(interruption, progress), span }];
+export function internalErrors(setback: Setback, span = START_OF_FILE): Problem[] {
+  if (setback.interruption.cause !== 'exception') return [];
+  return [{ severity: 'error', code: 'internal-error', message: explainSetback(setback), span }];
 }

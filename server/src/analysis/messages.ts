@@ -1,3 +1,4 @@
+import type { Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Question, StateSpace } from '../protocol/result.js';
 import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
@@ -26,6 +27,8 @@ export type ReportPart =
   | { readonly kind: 'problems'; readonly problems: readonly ReportedProblem[] }
   | { readonly kind: 'questions'; readonly questions: readonly Question[] }
   | { readonly kind: 'result'; readonly result: ReportedResult }
+  /** Every question is answered, and a model is now searched for deadlocks. `findings` ends the search. */
+  | { readonly kind: 'search'; readonly span: Span }
   | { readonly kind: 'findings'; readonly problems: readonly ReportedProblem[] }
   | { readonly kind: 'state-space'; readonly stateSpace: StateSpace }
   | { readonly kind: 'order'; readonly order: readonly string[] };
@@ -39,9 +42,14 @@ export type Interruption =
   | { readonly cause: 'memory'; readonly megabytes: number }
   | { readonly cause: 'death' | 'exception'; readonly detail: string };
 
+export interface Setback {
+  readonly interruption: Interruption;
+  /** How far the work had come. */
+  readonly progress?: Progress;
+}
+
 export type Ending<Reply = unknown> =
-  | { readonly kind: 'reply'; readonly reply: Reply }
-  | { readonly kind: 'interrupted'; readonly interruption: Interruption };
+  { readonly kind: 'reply'; readonly reply: Reply } | ({ readonly kind: 'interrupted' } & Setback);
 
 export type WorkerMessage = Notice | Ending;
 

@@ -1,17 +1,16 @@
 import { parentPort, Worker } from 'node:worker_threads';
 import type { Interruption, Job, StartWorker, WorkerMessage } from './messages.js';
 
-const RESOURCE_LIMITS = {
-  // BDD operations recurse once a variable, and the parsers some dozens of times a bracket. Untouched pages cost nothing.
-  stackSizeMb: 256,
-  // For syntax trees and expressions. Diagrams live outside the heap, under their own limit.
-  maxOldGenerationSizeMb: 4096,
-};
+/** BDD operations recurse once a variable, and parsers dozens of times a bracket. Untouched pages cost nothing. */
+const STACK_MEGABYTES = 256;
+/** For syntax trees and expressions. Diagrams live outside the heap, under their own limit. */
+const HEAP_MEGABYTES = 4096;
 
 /** Starts workers as Node threads that run `script`, the bundle `analysis-worker.cjs`. */
-export function nodeThreads(script: string): StartWorker {
+export function nodeThreads(script: string, heapMegabytes = HEAP_MEGABYTES): StartWorker {
   return (events) => {
-    const thread = new Worker(script, { resourceLimits: RESOURCE_LIMITS });
+    const resourceLimits = { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: heapMegabytes };
+    const thread = new Worker(script, { resourceLimits });
     let alive = true;
     const die = (interruption: Interruption): void => {
       if (!alive) return;
@@ -35,7 +34,8 @@ export function nodeThreads(script: string): StartWorker {
   };
 }
 
-/** The other end: inside the thread, hands each job to `serve`. */
-export function serveParentThread(serve: (job: Job, post: (message: WorkerMessage) => void) => void): void {
-  parentPort?.on('message', (job: Job) => serve(job, (message) => parentPort?.postMessage(message)));
+/** The other end, inside the thread. `start` is given the way back to the parent, and gives the taker of its jobs. */
+export function serveParentThread(start: (post: (message: WorkerMessage) => void) => (job: Job) => unknown): void {
+  const serve = start((message) => parentPort?.postMessage(message));
+  parentPort?.on('message', serve);
 }

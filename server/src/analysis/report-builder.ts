@@ -1,6 +1,6 @@
-import type { Progress } from '../protocol/progress.js';
-import { explainInterruption, internalErrors, START_OF_FILE, undecidedAnswer } from './interruptions.js';
-import type { Interruption, ReportPart } from './messages.js';
+import type { Span } from '../protocol/problem.js';
+import { explainSetback, internalErrors, undecidedAnswer } from './interruptions.js';
+import type { ReportPart, Setback } from './messages.js';
 import type { Report, ReportedProblem, ReportedResult } from './reports.js';
 import type { CheckRequest } from './requests.js';
 
@@ -8,7 +8,8 @@ import type { CheckRequest } from './requests.js';
 export class ReportBuilder {
   private readonly results: ReportedResult[] = [];
   private current: Report = { problems: [], questions: [], results: this.results };
-  private readonly received = new Set<ReportPart['kind']>();
+  /** Where to report on the model, while it is searched for deadlocks. */
+  private search?: Span;
 
   constructor(private readonly request: CheckRequest) {}
 
@@ -18,35 +19,44 @@ export class ReportBuilder {
   }
 
   add(part: ReportPart): void {
-    this.received.add(part.kind);
     switch (part.kind) {
       case 'problems':
-      case 'findings':
-        return this.addProblems(part.problems);
+        this.addProblems(part.problems);
+        break;
       case 'questions':
-        return this.set({ questions: part.questions });
+        this.set({ questions: part.questions });
+        break;
       case 'result':
         this.results.push(part.result);
-        return;
+        if (part.result.verdict === 'undecided') this.set({ undecided: part.result.explanation });
+        break;
+      case 'search':
+        this.search = part.span;
+        break;
+      case 'findings':
+        this.search = undefined;
+        this.addProblems(part.problems);
+        break;
       case 'state-space':
-        return this.set({ stateSpace: part.stateSpace });
+        this.set({ stateSpace: part.stateSpace });
+        break;
       case 'order':
-        return this.set({ order: part.order });
+        this.set({ order: part.order });
+        break;
     }
   }
 
   /** What was answered stands, and the rest is undecided. */
-  interrupt(interruption: Interruption, progress?: Progress): void {
-    const reason = explainInterruption(interruption, progress);
+  interrupt(setback: Setback): void {
+    const reason = explainSetback(setback);
     const open = this.current.questions.slice(this.results.length);
-    const answer = undecidedAnswer(interruption, progress);
+    const answer = undecidedAnswer(setback);
     for (const question of open) this.results.push({ ...question, ...answer });
-    this.addProblems(internalErrors(interruption, progress, open.at(0)?.span));
+    this.addProblems(internalErrors(setback, open.at(0)?.span));
 
     const { withStateSpace, withOrder } = this.request;
-    const answered = this.received.has('questions') && open.length === 0;
-    const searchedOnly = answered && !this.received.has('findings');
-    if (searchedOnly) this.addProblems([deadlocksUnknown(reason)]);
+    const answered = this.search !== undefined || (this.results.length > 0 && open.length === 0);
+    if (this.search) this.addProblems([deadlocksUnknown(reason, this.search)]);
     const missing = (withStateSpace && !this.current.stateSpace) || (withOrder && !this.current.order);
     if (!answered || missing) this.set({ undecided: reason });
   }
@@ -60,7 +70,7 @@ export class ReportBuilder {
   }
 }
 
-function deadlocksUnknown(reason: string): ReportedProblem {
+function deadlocksUnknown(reason: string, span: Span): ReportedProblem {
   const message = `The verdicts stand, but deadlocks were not ruled out. ${reason}`;
-  return { severity: 'warning', code: 'deadlock-unknown', message, span: START_OF_FILE };
+  return { severity: 'warning', code: 'deadlock-unknown', message, span };
 }

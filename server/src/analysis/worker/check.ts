@@ -1,0 +1,46 @@
+import { isError } from '../../protocol/problem.js';
+import type { Question } from '../../protocol/result.js';
+import { internalErrors, undecidedAnswer } from '../interruptions.js';
+import type { ReportedResult } from '../reports.js';
+import type { CheckRequest } from '../requests.js';
+import type { Session } from './program.js';
+import { orderFor, type Workbench } from './workbench.js';
+
+/** Sends each part of the report as soon as it is known, the quickest and most wanted first. */
+export async function check(request: CheckRequest, bench: Workbench): Promise<undefined> {
+  const { reporter } = bench;
+  const { problems, program } = await bench.compile(request.source);
+  reporter.send({ kind: 'problems', problems });
+  if (!program) return;
+  const ordering = orderFor(program, request.order);
+  reporter.send({ kind: 'problems', problems: ordering.problems });
+  reporter.send({ kind: 'questions', questions: program.questions });
+
+  const session = (): Session => bench.open(program, request, ordering.order);
+  const faults = session().faults();
+  if (faults.some(isError)) reporter.send({ kind: 'questions', questions: [] });
+  reporter.send({ kind: 'problems', problems: faults });
+  if (faults.some(isError)) return;
+
+  /** One question that runs out of memory, or meets a fault of ours, does not stop the next. */
+  const resultOf = (question: Question, index: number): ReportedResult => {
+    try {
+      const answer = session().answer(index);
+      const fixes = request.withFixes ? session().fixes(index, answer) : [];
+      return { ...question, ...answer, ...(fixes.length > 0 && { fixes }) };
+    } catch (error) {
+      const setback = bench.recoverFrom(error);
+      reporter.send({ kind: 'problems', problems: internalErrors(setback, question.span) });
+      return { ...question, ...undecidedAnswer(setback) };
+    }
+  };
+  program.questions.forEach((question, index) => reporter.send({ kind: 'result', result: resultOf(question, index) }));
+
+  const { exploration } = session();
+  if (exploration) {
+    reporter.send({ kind: 'search', span: exploration.span });
+    reporter.send({ kind: 'findings', problems: exploration.findings() });
+    if (request.withStateSpace) reporter.send({ kind: 'state-space', stateSpace: exploration.stateSpace() });
+  }
+  if (request.withOrder) reporter.send({ kind: 'order', order: session().order() });
+}

@@ -1,0 +1,8 @@
+import type { Source } from '../requests.js';
+import type { Compiled } from './program.js';
+
+/** Each front end is loaded when it is first needed, since building its parser is much of a short run. */
+export function compile(source: Source): Promise<Compiled> {
+  const message = `This build cannot read \`.${source.language}\` files yet.`;
+  return Promise.resolve({ problems: [{ severity: 'error', code: 'not-built', message, span: { start: 0, end: 0 } }] });
+}

@@ -1,0 +1,39 @@
+import type { CheckerOptions } from '../../checker/options.js';
+import type { Variable } from '../../logic/expression.js';
+import type { Fix, Problem, Span } from '../../protocol/problem.js';
+import type { Answer, Finding, Question, StateSpace } from '../../protocol/result.js';
+import type { Inspection } from '../reports.js';
+
+/** A source of any language, after its front end. */
+export interface Compiled {
+  readonly problems: readonly Problem[];
+  /** Absent if any problem is an error. */
+  readonly program?: Program;
+}
+
+export interface Program {
+  readonly questions: readonly Question[];
+  readonly variables: readonly Variable[];
+  /** `previous` had the same options, and is not used again: its diagrams may be taken over. */
+  open(options: CheckerOptions, previous?: Session): Session;
+}
+
+/** A program with its checker. Questions are known by their index. */
+export interface Session {
+  /** Problems that take diagrams to find. With an error among them, nothing is answered. */
+  faults(): readonly Problem[];
+  answer(question: number): Answer;
+  /** The edits that record `answer` in the source. */
+  fixes(question: number, answer: Answer): readonly Fix[];
+  inspect(offset: number, maxNodes?: number): Inspection | undefined;
+  order(): readonly string[];
+  /** Present for a model. */
+  readonly exploration?: Exploration;
+}
+
+export interface Exploration {
+  /** Where to report on the model as a whole. */
+  readonly span: Span;
+  findings(): readonly Finding[];
+  stateSpace(): StateSpace;
+}
