@@ -3,6 +3,9 @@ import { build } from 'esbuild';
 
 const forNode = { platform: 'node', target: 'node20', format: 'cjs', outExtension: { '.js': '.cjs' } };
 
-const BUNDLES = [{ ...forNode, entryPoints: {} }];
+const BUNDLES = [
+  { ...forNode, entryPoints: { cofactor: 'server/src/cli/main.ts' } },
+  { ...forNode, entryPoints: { 'analysis-worker': 'server/src/analysis/worker/node-main.ts' } },
+];
 
 await Promise.all(BUNDLES.map((bundle) => build({ bundle: true, outdir: 'dist', logLevel: 'warning', ...bundle })));

@@ -1,0 +1,47 @@
+import type { Verb } from './verb.js';
+
+type Row = readonly [term: string, meaning: string];
+
+const EXIT_CODES: readonly Row[] = [
+  ['2', 'The call is wrong, or an input cannot be checked'],
+  ['1', 'Something fails, or holds vacuously'],
+  ['3', 'Something is undecided or unsupported'],
+  ['0', 'Everything holds'],
+];
+
+export function generalHelp(verbs: readonly Verb[]): string[] {
+  return [
+    'Cofactor answers questions about propositional formulas and finite-state models.',
+    ...section('Usage', [
+      ...verbs.map((verb): Row => [usageOf(verb), verb.summary]),
+      ['cofactor VERB --help', 'List the flags of a verb'],
+      ['cofactor --version', 'Print the version'],
+    ]),
+    ...section('Examples', verbs.flatMap(examplesOf)),
+    ...section('Exit code, the first that applies', EXIT_CODES),
+  ];
+}
+
+export function verbHelp(verb: Verb): string[] {
+  const flags = verb.flags.map(({ name, value = '', help }): Row => [`--${name} ${value}`, help]);
+  return [
+    `Usage: ${usageOf(verb)}`,
+    `${verb.summary}.`,
+    ...section('Flags', flags),
+    ...section('Examples', examplesOf(verb)),
+  ];
+}
+
+function usageOf({ name, operands }: Verb): string {
+  return `cofactor ${name} ${operands}`.trimEnd();
+}
+
+function examplesOf({ examples }: Verb): Row[] {
+  return examples.map(([call, purpose]) => [`cofactor ${call}`, purpose]);
+}
+
+function section(title: string, rows: readonly Row[]): string[] {
+  if (rows.length === 0) return [];
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return ['', `${title}:`, ...rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`)];
+}

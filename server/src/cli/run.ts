@@ -1,0 +1,114 @@
+import { join } from 'node:path';
+import { Analyzer, type CheckControl } from '../analysis/analyzer.js';
+import { describeProgress, internalErrors, START_OF_FILE } from '../analysis/interruptions.js';
+import { nodeThreads } from '../analysis/node-thread.js';
+import type { Report, ReportedProblem } from '../analysis/reports.js';
+import type { DiagramRequest } from '../analysis/requests.js';
+import { DEFAULT_MEMORY_MEGABYTES } from '../protocol/limits.js';
+import type { Progress } from '../protocol/progress.js';
+import { type ExitCode, exitCodeOf } from './exit-code.js';
+import { FileError, readText } from './files.js';
+import type { Call, Flag } from './flags.js';
+import { JsonPrinter } from './json-printer.js';
+import { OutputFiles } from './output-files.js';
+import type { Printer } from './printer.js';
+import { Sources } from './sources.js';
+import type { Terminal } from './terminal.js';
+import { TextPrinter } from './text-printer.js';
+
+export const RUN_FLAGS: readonly Flag[] = [
+  { name: 'json', help: 'Print one JSON object a line for each input' },
+  { name: 'timeout', value: 'SECONDS', help: 'Stop the whole run after this long; what is left is undecided' },
+  { name: 'memory', value: 'MB', help: `The most memory for diagrams (default ${DEFAULT_MEMORY_MEGABYTES})` },
+  { name: 'order', value: 'FILE.ord', help: 'Start from this variable order' },
+];
+
+const STATUS_MILLISECONDS = 500;
+
+/** What a verb needs to analyse one input. */
+export interface Task {
+  readonly analyzer: Analyzer;
+  /** Add each file that is read, so that the report can point into it. */
+  readonly sources: Sources;
+  readonly settings: Pick<DiagramRequest, 'memoryMegabytes' | 'order'> & { readonly withOrder: boolean };
+  readonly control: CheckControl;
+}
+
+/** What the verbs that analyse have in common: one worker, one deadline, and one report for each input, come what may. */
+export class Run {
+  private readonly timeout?: number;
+  private readonly memoryMegabytes?: number;
+  private readonly outputs: OutputFiles;
+  private readonly analyzer: Analyzer;
+  private readonly cancellation = new AbortController();
+
+  constructor(
+    private readonly call: Call,
+    private readonly terminal: Terminal,
+  ) {
+    this.timeout = call.positiveNumber('timeout');
+    this.memoryMegabytes = call.positiveNumber('memory');
+    this.outputs = new OutputFiles(call);
+    this.analyzer = new Analyzer(nodeThreads(join(__dirname, 'analysis-worker.cjs')));
+    const cancel = (): void => this.cancellation.abort();
+    terminal.closed.addEventListener('abort', cancel);
+    process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  }
+
+  /** Prints the report that `analyse` makes, or why it could not. */
+  async report(input: string, analyse: (task: Task) => Promise<Report>): Promise<ExitCode> {
+    const sources = new Sources(input);
+    const printer = this.printerFor(sources);
+    try {
+      this.outputs.ensureVacant();
+      const found = await this.analyseWithStatus(sources, printer, analyse);
+      const saved = this.outputs.save(input, found);
+      const report = { ...found, problems: [...found.problems, ...saved.failures.flatMap(problemsOf)] };
+      printer.finish(report, saved);
+      return exitCodeOf(report);
+    } catch (error) {
+      const report = { problems: problemsOf(error), questions: [], results: [] };
+      this.printerFor(new Sources(input)).finish(report);
+      return exitCodeOf(report);
+    }
+  }
+
+  private printerFor(sources: Sources): Printer {
+    return this.call.has('json') ? new JsonPrinter(this.terminal, sources) : new TextPrinter(this.terminal, sources);
+  }
+
+  private async analyseWithStatus(
+    sources: Sources,
+    printer: Printer,
+    analyse: (task: Task) => Promise<Report>,
+  ): Promise<Report> {
+    const orderPath = this.call.text('order');
+    const order = orderPath === undefined ? undefined : sources.add(readText(orderPath));
+    const settings = { memoryMegabytes: this.memoryMegabytes, order, withOrder: this.outputs.orderPath !== undefined };
+    let progress: Progress | undefined;
+    const control: CheckControl = {
+      seconds: this.timeout === undefined ? undefined : this.timeout - process.uptime(),
+      signal: this.cancellation.signal,
+      onProgress: (latest) => (progress = latest),
+      onUpdate(report) {
+        progress = undefined;
+        printer.update?.(report);
+      },
+    };
+    const ticker = setInterval(() => {
+      const activity = progress ? describeProgress(progress) : 'working';
+      this.terminal.showStatus(`${Math.round(process.uptime())} s: ${activity}`);
+    }, STATUS_MILLISECONDS);
+    try {
+      return await analyse({ analyzer: this.analyzer, sources, settings, control });
+    } finally {
+      clearInterval(ticker);
+    }
+  }
+}
+
+function problemsOf(error: unknown): ReportedProblem[] {
+  if (!(error instanceof FileError))
+    return internalErrors({ interruption: { cause: 'exception', detail: String(error) } });
+  return [{ severity: 'error', code: error.code, message: error.message, span: START_OF_FILE }];
+}

@@ -1,0 +1,45 @@
+import { changesAt } from '../formats/trace-steps.js';
+import type { Assignment, Trace } from '../protocol/result.js';
+import type { Painted, Terminal } from './terminal.js';
+
+/** The first state in full and then only what changes, with a bracket in the margin around the loop. */
+export function listTrace(terminal: Terminal, trace: Trace): Painted[] {
+  const { stateVariables, inputVariables, states, inputs, loop = Infinity } = trace;
+  const labelWidth = `state ${states.length}`.length;
+  const entries = states.flatMap((_, index) => {
+    const state = { index, label: `state ${index + 1}`, changes: changesAt(stateVariables, states, index) };
+    if (inputVariables.length === 0 || index >= inputs.length) return [state];
+    const input = { index, label: '  input', changes: changesAt(inputVariables, inputs, index) };
+    return input.changes.length > 0 ? [state, input] : [state];
+  });
+
+  const lines = entries.flatMap(({ index, label, changes }) => {
+    const margin = index >= loop ? '  │ ' : '    ';
+    const opening = index === loop && label.startsWith('state') ? '  ┌ ' : margin;
+    const rows = changes.length > 0 ? wrap(changes, terminal.width - labelWidth - 6) : ['(no change)'];
+    return rows.map((row, rank) => {
+      const heading = (rank === 0 ? label : '').padEnd(labelWidth);
+      return `${terminal.paint(rank === 0 ? opening : margin, 'cyan')}${terminal.paint(heading, 'dim')}  ${terminal.paint(row)}`;
+    });
+  });
+  if (trace.loop !== undefined) lines.push(terminal.paint(`  └ back to state ${loop + 1}, for ever`, 'cyan'));
+  return lines;
+}
+
+export function listAssignment(terminal: Terminal, assignment: Assignment): Painted[] {
+  return wrap(assignment, terminal.width - 4).map((row) => terminal.paint(`    ${row}`));
+}
+
+function wrap(assignment: Assignment, width: number): string[] {
+  const rows: string[] = [];
+  let row = '';
+  for (const [name, value] of assignment) {
+    const item = `${name} = ${value}`;
+    if (row !== '' && row.length + item.length + 3 > width) {
+      rows.push(`${row},`);
+      row = '';
+    }
+    row += row === '' ? item : `, ${item}`;
+  }
+  return [...rows, row];
+}
