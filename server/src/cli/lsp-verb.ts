@@ -15,8 +15,7 @@ export const lsp: Verb = {
 
   run(call) {
     if (call.inputs.length > 0) throw new UsageError('`lsp` takes no files: the editor sends them.');
-    // The server is a bundle of its own, which picks its transport from the command line.
-    process.argv.push('--stdio');
+    // The server is a bundle of its own, which starts as it loads.
     createRequire(__filename)('./server.cjs');
     return Promise.resolve(undefined);
   },
