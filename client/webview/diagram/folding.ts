@@ -1,0 +1,57 @@
+import type { Diagram, DiagramTarget } from '../../../server/src/protocol/diagram.js';
+import { LIMITS } from '../../../server/src/protocol/limits.js';
+import type { Path } from './path.js';
+
+/** The nodes whose branches are drawn. Any other node in sight is folded. */
+export type OpenNodes = ReadonlySet<number>;
+
+/** Few enough to read without zooming. */
+const OPEN_AT_FIRST = 15;
+const OPEN_ALONG_PATH = 100;
+const OPEN_PER_CLICK = 7;
+
+/** Everything if the diagram is small enough, and otherwise its top and the lit path. */
+export function initiallyOpen(diagram: Diagram, path: Path): OpenNodes {
+  const roots = diagram.roots.map((root) => root.target);
+  if (diagram.nodeCount <= LIMITS.nodesDrawn) return new Set(nearest(diagram, roots, Infinity));
+  const lit = [...path.visited].filter(isInner).slice(0, OPEN_ALONG_PATH);
+  return new Set([...nearest(diagram, roots, OPEN_AT_FIRST), ...lit]);
+}
+
+/** Opens `node` and a few below it. If that puts too many in sight, all but the way to it folds again. */
+export function unfold(diagram: Diagram, open: OpenNodes, node: number): OpenNodes {
+  const opened = nearest(diagram, [node], OPEN_PER_CLICK);
+  const wider = new Set([...open, ...opened]);
+  const parents = inSight(diagram, wider);
+  if ([...parents.keys()].filter(isInner).length <= LIMITS.nodesDrawn) return wider;
+  for (let above = parents.get(node); above !== undefined; above = parents.get(above)) opened.push(above);
+  return new Set(opened);
+}
+
+/** Each node and terminal that is drawn, breadth first, with a node that leads to it. */
+export function inSight(diagram: Diagram, open: OpenNodes): Map<DiagramTarget, number | undefined> {
+  const parents = new Map<DiagramTarget, number | undefined>(diagram.roots.map((root) => [root.target, undefined]));
+  for (const target of parents.keys()) {
+    if (!isInner(target) || !open.has(target)) continue;
+    for (const child of childrenOf(diagram, target)) if (!parents.has(child)) parents.set(child, target);
+  }
+  return parents;
+}
+
+export function isInner(target: DiagramTarget): target is number {
+  return typeof target === 'number';
+}
+
+function nearest(diagram: Diagram, from: readonly DiagramTarget[], most: number): number[] {
+  const found = new Set(from.filter(isInner));
+  for (const node of found) {
+    if (found.size >= most) break;
+    for (const child of childrenOf(diagram, node).filter(isInner)) found.add(child);
+  }
+  return [...found].slice(0, most);
+}
+
+function childrenOf(diagram: Diagram, node: number): DiagramTarget[] {
+  const { branches } = diagram.nodes[node];
+  return branches ? [branches.low, branches.high] : [];
+}

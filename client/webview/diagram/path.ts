@@ -1,0 +1,33 @@
+import type { Diagram, DiagramTarget } from '../../../server/src/protocol/diagram.js';
+import type { Assignment } from '../../../server/src/protocol/result.js';
+
+export type Branch = 'low' | 'high';
+
+/** The way that an assignment takes through a diagram, from every root. */
+export interface Path {
+  /** The branch for each rank whose variable has a truth value. */
+  readonly branches: readonly (Branch | undefined)[];
+  /** From the top down, for one root after the other. */
+  readonly visited: ReadonlySet<DiagramTarget>;
+}
+
+const BRANCH_OF_VALUE = new Map<string | undefined, Branch>([
+  ['false', 'low'],
+  ['true', 'high'],
+]);
+
+export function pathOf(diagram: Diagram, assignment: Assignment | undefined): Path {
+  const values = new Map(assignment);
+  const branches = diagram.variables.map((name) => BRANCH_OF_VALUE.get(values.get(name)?.toLowerCase()));
+  const visited = new Set<DiagramTarget>();
+  for (const root of assignment ? diagram.roots : []) {
+    let target: DiagramTarget | undefined = root.target;
+    while (target !== undefined && !visited.has(target)) {
+      visited.add(target);
+      if (typeof target === 'boolean') break;
+      const branch: Branch | undefined = branches[diagram.nodes[target].rank];
+      target = branch && diagram.nodes[target].branches?.[branch];
+    }
+  }
+  return { branches, visited };
+}
