@@ -30,6 +30,8 @@ export interface Report {
   readonly order?: readonly string[];
   /** Why something that was asked for is missing: time or memory ran out, or the check was cancelled. */
   readonly undecided?: string;
+  /** What ended the check early, if anything did. */
+  readonly stoppedBy?: 'time' | 'cancelled' | 'heap' | 'memory' | 'death' | 'exception';
 }
 
 /** What is known about a subject. */

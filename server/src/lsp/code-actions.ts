@@ -1,0 +1,65 @@
+import {
+  CodeActionKind,
+  Command,
+  type CodeAction,
+  type CodeLens,
+  type Range,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import { COMMANDS } from '../protocol/editor-messages.js';
+import type { Fix } from '../protocol/problem.js';
+import type { ClientFeatures } from './client-features.js';
+import { complaintsOf, diagnosticOf, type Complaint } from './diagnostics.js';
+import type { OpenFile } from './open-file.js';
+
+/** The quick fixes for whatever is wrong on the lines of `range`. */
+export function codeActions(file: OpenFile, range: Range, client: ClientFeatures): CodeAction[] {
+  const onTheseLines = complaintsOf(file).filter(({ span }) => {
+    const { start, end } = file.rangeOf(span);
+    return start.line <= range.end.line && range.start.line <= end.line;
+  });
+  const offered = new Map<string, CodeAction>();
+  for (const complaint of onTheseLines) {
+    const actions = [
+      ...(complaint.fixes ?? []).map((fix) => ({ title: fix.title, edit: editOf(file, fix, client) })),
+      ...commandsFor(file, complaint).map((command) => ({ title: command.title, command })),
+    ];
+    const diagnostics = [diagnosticOf(file, complaint)];
+    // The instances of a module share their lines, and often their remedies.
+    for (const action of actions) {
+      offered.set(JSON.stringify(action), { ...action, kind: CodeActionKind.QuickFix, diagnostics });
+    }
+  }
+  return [...offered.values()];
+}
+
+/** One click to go on, above the place where a check was cut short. */
+export function codeLenses(file: OpenFile): CodeLens[] {
+  const first = complaintsOf(file).find((complaint) => wasCutShort(file, complaint));
+  return first
+    ? [{ range: file.rangeOf({ start: first.span.start, end: first.span.start }), command: goOn(file) }]
+    : [];
+}
+
+function commandsFor(file: OpenFile, complaint: Complaint): Command[] {
+  if (wasCutShort(file, complaint)) return [goOn(file)];
+  if (!complaint.hasCounterexample) return [];
+  return [Command.create('Show counterexample', COMMANDS.showCounterexample, file.document.uri, complaint.span.start)];
+}
+
+function wasCutShort(file: OpenFile, { code }: Complaint): boolean {
+  const cause = file.currentCheck?.report?.stoppedBy;
+  return (cause === 'time' || cause === 'cancelled') && (code === 'undecided' || code === 'deadlock-unknown');
+}
+
+function goOn(file: OpenFile): Command {
+  return Command.create('Go on without a time limit', COMMANDS.checkWithoutTimeLimit, file.document.uri);
+}
+
+function editOf(file: OpenFile, fix: Fix, client: ClientFeatures): WorkspaceEdit {
+  const { uri, version } = file.document;
+  const edits = fix.edits.map(({ span, text }) => ({ range: file.rangeOf(span), newText: text }));
+  return client.versionedEdits
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}

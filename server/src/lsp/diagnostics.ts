@@ -1,0 +1,55 @@
+import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import type { ReportedProblem, ReportedResult } from '../analysis/reports.js';
+import { statusOf, type Status } from '../protocol/editor-status.js';
+import type { Fix, Span } from '../protocol/problem.js';
+import type { Trace } from '../protocol/result.js';
+import { describeRun, explanationOf } from './evidence.js';
+import type { OpenFile } from './open-file.js';
+
+/** A problem, or a result that calls for attention. */
+export interface Complaint {
+  readonly span: Span;
+  readonly severity: 'error' | 'warning';
+  readonly code: string;
+  readonly message: string;
+  readonly fixes?: readonly Fix[];
+  readonly trace?: Trace;
+  readonly hasCounterexample: boolean;
+}
+
+const SEVERITY_OF_STATUS: Partial<Record<Status, Complaint['severity']>> = {
+  fails: 'error',
+  vacuous: 'warning',
+  undecided: 'warning',
+  unsupported: 'warning',
+};
+
+/** A diagnostic is read at a glance. The preview has the whole run. */
+const STEPS_IN_MESSAGE = 8;
+
+export function complaintsOf(file: OpenFile): Complaint[] {
+  return [...file.problems.map(fromProblem), ...file.results.flatMap(fromResult)];
+}
+
+export function diagnosticOf(file: OpenFile, { span, severity, code, message, trace }: Complaint): Diagnostic {
+  return {
+    range: file.rangeOf(span),
+    severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    source: 'cofactor',
+    code,
+    message: trace ? `${message}\n${describeRun(trace, STEPS_IN_MESSAGE)}` : message,
+  };
+}
+
+function fromProblem(problem: ReportedProblem): Complaint {
+  return { ...problem, hasCounterexample: problem.trace !== undefined };
+}
+
+function fromResult(result: ReportedResult): Complaint[] {
+  const status = statusOf(result);
+  const severity = SEVERITY_OF_STATUS[status];
+  if (!severity) return [];
+  const { span, fixes, trace, assignment } = result;
+  const hasCounterexample = status === 'fails' && (trace ?? assignment) !== undefined;
+  return [{ span, severity, code: status, message: explanationOf(result), fixes, trace, hasCounterexample }];
+}

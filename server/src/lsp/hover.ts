@@ -1,0 +1,40 @@
+import { MarkupKind, type Hover, type MarkupContent, type Position } from 'vscode-languageserver';
+import type { Fact } from '../analysis/reports.js';
+import { counted } from '../protocol/wording.js';
+import type { ClientFeatures } from './client-features.js';
+import { inInstance } from './evidence.js';
+import type { OpenFile } from './open-file.js';
+
+const FACTS_SHOWN = 12;
+const LONGEST_HEADING = 120;
+
+export async function hover(
+  file: OpenFile,
+  position: Position,
+  client: ClientFeatures,
+  unwanted: AbortSignal,
+): Promise<Hover | null> {
+  const inspection = await file.inspect(file.document.offsetAt(position), unwanted);
+  if (!inspection) return null;
+  if ('undecided' in inspection) return { contents: markup([inspection.undecided], client) };
+  const { text, facts, span } = inspection;
+  const heading = text.length > LONGEST_HEADING ? `${text.slice(0, LONGEST_HEADING)}…` : text;
+  return { contents: markup([`\`${heading}\``, ...describeFacts(facts)], client), range: file.rangeOf(span) };
+}
+
+export function describeFacts(facts: readonly Fact[]): string[] {
+  const paragraphs = facts.slice(0, FACTS_SHOWN).map(({ instance, text }) => inInstance(instance, text));
+  if (facts.length > FACTS_SHOWN) paragraphs.push(`And ${counted(facts.length - FACTS_SHOWN, 'more instance')}.`);
+  return paragraphs;
+}
+
+function markup(paragraphs: readonly string[], client: ClientFeatures): MarkupContent {
+  return client.markdown
+    ? { kind: MarkupKind.Markdown, value: paragraphs.map(asMarkdown).join('\n\n') }
+    : { kind: MarkupKind.PlainText, value: paragraphs.join('\n') };
+}
+
+/** Keeps what stands between backticks as code, and lets nothing else become markup. */
+function asMarkdown(paragraph: string): string {
+  return paragraph.replace(/`[^`\n]+`|[\\`*_[\]<>&~#|$]/g, (match) => (match.length > 1 ? match : `\\${match}`));
+}

@@ -1,0 +1,170 @@
+import type { Range } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Unfinished } from '../analysis/analyzer.js';
+import type { Inspection, Report, ReportedProblem, ReportedResult } from '../analysis/reports.js';
+import type { Language, Source } from '../analysis/requests.js';
+import type { Settings } from '../protocol/editor-messages.js';
+import type { Span } from '../protocol/problem.js';
+import type { Progress } from '../protocol/progress.js';
+import type { Workers } from './workers.js';
+
+const TYPING_PAUSE_MILLISECONDS = 200;
+const VALIDATION_SECONDS = 120;
+/** To stop an inspection may cost its worker. A young one is left to finish, or a moving cursor would never get one. */
+const INSPECTION_GRACE_MILLISECONDS = 1500;
+
+export interface FileContext {
+  readonly workers: Workers;
+  settings(): Settings;
+  /** Something is known about the file that was not before, or is no longer known. */
+  onChange(file: OpenFile): void;
+}
+
+/** One check of one version of the text. */
+export interface Check {
+  readonly stopper: AbortController;
+  running: boolean;
+  /** As far as it has come. */
+  report?: Report;
+  progress?: Progress;
+}
+
+/** What is known about the present text of a file, and the work on it. An edit discards both. */
+export class OpenFile {
+  private lastCheck?: Check;
+  private textProblems?: readonly ReportedProblem[];
+  private validation: Promise<void> = Promise.resolve();
+  private typingPause?: ReturnType<typeof setTimeout>;
+  private readonly closer = new AbortController();
+
+  /** `document` changes in place. */
+  constructor(
+    readonly document: TextDocument,
+    readonly language: Language,
+    private readonly context: FileContext,
+  ) {}
+
+  /** None if the text has been edited since. */
+  get currentCheck(): Readonly<Check> | undefined {
+    return this.lastCheck;
+  }
+
+  get problems(): readonly ReportedProblem[] {
+    return this.lastCheck?.report?.problems ?? this.textProblems ?? [];
+  }
+
+  get results(): readonly ReportedResult[] {
+    return this.lastCheck?.report?.results ?? [];
+  }
+
+  /** Whether nothing more will be learnt about this version unless it is saved. */
+  get settled(): boolean {
+    return this.lastCheck ? !this.lastCheck.running : this.textProblems !== undefined;
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+  }
+
+  edited(): void {
+    this.discardCheck();
+    this.textProblems = undefined;
+    this.validateSoon();
+    this.context.onChange(this);
+  }
+
+  async check({ withoutTimeLimit = false } = {}): Promise<void> {
+    this.discardCheck();
+    const check: Check = (this.lastCheck = { stopper: new AbortController(), running: true });
+    const learn = (news: Partial<Check>): void => {
+      Object.assign(check, news);
+      if (check === this.lastCheck) this.context.onChange(this);
+    };
+    const { workers } = this.context;
+    const { seconds, memoryMegabytes } = this.limits;
+    // A check finds the problems of the text too, but they should not wait in its queue.
+    if (workers.saturated) this.validateSoon();
+    else clearTimeout(this.typingPause);
+    learn({});
+    const report = await workers.check(
+      { source: this.source, memoryMegabytes, withFixes: true },
+      {
+        seconds: withoutTimeLimit ? undefined : seconds,
+        signal: check.stopper.signal,
+        onUpdate: (report) => learn({ report }),
+        onProgress: (progress) => learn({ progress }),
+      },
+    );
+    learn({ report, running: false });
+  }
+
+  /** What has been answered stands, and the rest becomes undecided. */
+  stopCheck(): void {
+    this.lastCheck?.stopper.abort();
+  }
+
+  /** Gives nothing if the text changes meanwhile. */
+  async inspect(
+    offset: number,
+    unwanted: AbortSignal,
+    maxNodes?: number,
+  ): Promise<Inspection | Unfinished | undefined> {
+    const { version } = this.document;
+    const { seconds, memoryMegabytes } = this.limits;
+    const stopper = new AbortController();
+    const stop = (): void => stopper.abort();
+    const grace = setTimeout(() => {
+      if (unwanted.aborted) stop();
+      else unwanted.addEventListener('abort', stop);
+    }, INSPECTION_GRACE_MILLISECONDS);
+    this.closer.signal.addEventListener('abort', stop);
+    const request = { source: this.source, memoryMegabytes, offset, maxNodes };
+    const inspection = await this.context.workers.inspect(request, { seconds, signal: stopper.signal });
+    clearTimeout(grace);
+    this.closer.signal.removeEventListener('abort', stop);
+    return this.isAt(version) ? inspection : undefined;
+  }
+
+  close(): void {
+    clearTimeout(this.typingPause);
+    this.discardCheck();
+    this.closer.abort();
+    this.context.workers.forget(this.document.uri);
+  }
+
+  private get source(): Source {
+    return { path: this.document.uri, language: this.language, text: this.document.getText() };
+  }
+
+  private get limits(): { seconds?: number; memoryMegabytes: number } {
+    const { timeLimitSeconds, memoryLimitMegabytes } = this.context.settings();
+    return { seconds: timeLimitSeconds === 0 ? undefined : timeLimitSeconds, memoryMegabytes: memoryLimitMegabytes };
+  }
+
+  private isAt(version: number): boolean {
+    return this.document.version === version && !this.closer.signal.aborted;
+  }
+
+  private discardCheck(): void {
+    this.stopCheck();
+    this.lastCheck = undefined;
+  }
+
+  /** One at a time, and never cancelled by typing: that would cost the worker, and its start takes longer. */
+  private validateSoon(): void {
+    const { version } = this.document;
+    clearTimeout(this.typingPause);
+    this.typingPause = setTimeout(() => {
+      this.validation = this.validation.then(() => this.validate(version));
+    }, TYPING_PAUSE_MILLISECONDS);
+  }
+
+  private async validate(version: number): Promise<void> {
+    if (!this.isAt(version)) return;
+    const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
+    const validation = await this.context.workers.validate({ source: this.source }, control);
+    if (!validation || !this.isAt(version)) return;
+    this.textProblems = validation.problems;
+    this.context.onChange(this);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Inspection, ReportedResult } from '../analysis/reports.js';
+import type { PreviewParams } from '../protocol/editor-messages.js';
+import type { Notice, PanelState, Preview } from '../protocol/editor-preview.js';
+import { statusOf } from '../protocol/editor-status.js';
+import { isError, type Span } from '../protocol/problem.js';
+import { explanationOf } from './evidence.js';
+import { describeFacts } from './hover.js';
+import type { OpenFile } from './open-file.js';
+import { bySeverity } from './verdicts.js';
+
+const EDITED = 'The file has changed since it was checked. Save it to check again.';
+const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview goes on once they are mended.' };
+
+/** What to show for the cursor: the run behind a verdict or a finding if there is one, and otherwise a diagram. */
+export async function preview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
+  const check = file.currentCheck;
+  const offset = focusOf(file, params.offset);
+  const result = resultAt(file, offset);
+  if (result?.trace) return { preview: { ...previewOfResult(result), trace: result.trace } };
+  const finding = file.problems.find(({ span, trace }) => trace && contains(span, offset));
+  if (finding) return { preview: { title: finding.code, remarks: [finding.message], trace: finding.trace } };
+
+  // A formula is drawn as it is typed. A model would have to be explored again at every pause.
+  if (!check && file.language !== 'bdd') return { notice: { kind: 'stale', text: EDITED } };
+  if (check?.running && file.language !== 'bdd' && !result) return { notice: { kind: 'busy', text: 'Checking…' } };
+  // Its diagram would only run into the same limit again.
+  if (result?.verdict === 'undecided' && offset === result.span.start) return { preview: previewOfResult(result) };
+
+  const inspection = await file.inspect(offset, unwanted, params.maxNodes);
+  if (inspection && 'undecided' in inspection) {
+    return { preview: { title: 'No diagram', remarks: [inspection.undecided] } };
+  }
+  if (inspection)
+    return {
+      preview: previewOfSubject(inspection, result),
+      notice: check ? undefined : { kind: 'info', text: EDITED },
+    };
+  if (result) return { preview: previewOfResult(result) };
+  return file.problems.some(isError) ? { notice: BROKEN } : {};
+}
+
+/** A cursor before or after everything on its line means the statement there, and not the name that it touches. */
+function focusOf(file: OpenFile, offset: number): number {
+  const { line } = file.document.positionAt(offset);
+  const lineStart = file.document.offsetAt({ line, character: 0 });
+  const text = file.document.getText({ start: { line, character: 0 }, end: { line: line + 1, character: 0 } });
+  const first = lineStart + text.length - text.trimStart().length;
+  if (text.trim() === '') return offset;
+  if (offset <= first) return first;
+  const rest = text.slice(offset - lineStart);
+  if (!/^[\s;]*($|\/\/|--)/.test(rest)) return offset;
+  return resultAt(file, first)?.span.start ?? first;
+}
+
+/** Of several instances, the one that fares worst. */
+function resultAt(file: OpenFile, offset: number): ReportedResult | undefined {
+  const results = file.results.filter(({ span }) => contains(span, offset));
+  return results.sort((a, b) => bySeverity(statusOf(a), statusOf(b))).at(0);
+}
+
+function contains({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset < end;
+}
+
+function previewOfResult(result: ReportedResult): Preview {
+  const outcome = { status: statusOf(result), summary: result.summary };
+  return { title: result.text, outcome, remarks: [explanationOf(result)] };
+}
+
+/** `result` is that of the statement around the subject. */
+function previewOfSubject({ span, text, facts, diagram }: Inspection, result: ReportedResult | undefined): Preview {
+  const role = result?.verdict === 'fails' ? 'counterexample' : result?.kind === 'eval' ? 'assignment' : 'witness';
+  const path = result?.assignment && { name: role, assignment: result.assignment };
+  if (result && span.start <= result.span.start) return { ...previewOfResult(result), diagram, path };
+  return { title: text, remarks: describeFacts(facts), diagram, path };
+}

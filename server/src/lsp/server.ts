@@ -1,0 +1,96 @@
+import {
+  CodeActionKind,
+  ErrorCodes,
+  ResponseError,
+  TextDocumentSyncKind,
+  type CancellationToken,
+  type Connection,
+  type InitializeParams,
+  type InlayHint,
+  type Range,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import type { StartWorker } from '../analysis/messages.js';
+import { PREVIEW, type PreviewParams } from '../protocol/editor-messages.js';
+import { featuresOf } from './client-features.js';
+import { codeActions, codeLenses } from './code-actions.js';
+import { commandsOf } from './commands.js';
+import { hover } from './hover.js';
+import type { OpenFile } from './open-file.js';
+import { OpenFiles } from './open-files.js';
+import { preview } from './preview.js';
+import { Publisher } from './publisher.js';
+import { fieldOf, readSettings } from './settings.js';
+import { verdictsOf } from './verdicts.js';
+import { Workers } from './workers.js';
+
+/** The language server, on whatever platform gives it a connection and workers. */
+export function serve(connection: Connection, startWorker: StartWorker): void {
+  connection.onInitialize((params) => ({
+    serverInfo: { name: 'Cofactor' },
+    capabilities: handleRequests(connection, params, new Workers(startWorker)),
+  }));
+  connection.listen();
+}
+
+function handleRequests(connection: Connection, params: InitializeParams, workers: Workers): ServerCapabilities {
+  const client = featuresOf(params);
+  let settings = readSettings(params.initializationOptions);
+  const publisher = new Publisher(connection, client);
+  const context = { workers, settings: () => settings, onChange: (file: OpenFile) => publisher.update(file) };
+  const files = new OpenFiles(connection, context, (file) => publisher.withdraw(file));
+  const commands = commandsOf(connection);
+  const withFile = <Reply>({ uri }: { uri: string }, reply: (file: OpenFile) => Reply): Reply | null => {
+    const file = files.get(uri);
+    return file ? reply(file) : null;
+  };
+
+  connection.onDidChangeConfiguration((change) => {
+    const section = fieldOf(change.settings, 'cofactor');
+    if (section !== undefined) settings = readSettings(section);
+  });
+  connection.onHover(({ textDocument, position }, token) =>
+    withFile(textDocument, (file) => hover(file, position, client, signalOf(token))),
+  );
+  connection.onCodeAction(({ textDocument, range }) =>
+    withFile(textDocument, (file) => codeActions(file, range, client)),
+  );
+  connection.onCodeLens(({ textDocument }) => withFile(textDocument, codeLenses));
+  connection.languages.inlayHint.on(({ textDocument, range }) =>
+    withFile(textDocument, (file) => inlayHints(file, range)),
+  );
+  connection.onRequest(PREVIEW, (request: PreviewParams, token: CancellationToken) =>
+    withFile(request, (file) => preview(file, request, signalOf(token))),
+  );
+  connection.onExecuteCommand(({ command, arguments: given = [] }) => {
+    const [action, file] = [commands.get(command), files.get(String(given[0]))];
+    if (!action) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+    if (!file) throw new ResponseError(ErrorCodes.InvalidParams, 'Open a .bdd, .ctl or .smv file first.');
+    action(file, given[1]);
+  });
+  connection.onShutdown(() => {
+    files.closeAll();
+    workers.stop();
+  });
+
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+    codeLensProvider: {},
+    inlayHintProvider: !client.verdictNotifications,
+    executeCommandProvider: { commands: [...commands.keys()] },
+  };
+}
+
+function inlayHints(file: OpenFile, { start, end }: Range): InlayHint[] {
+  return verdictsOf(file)
+    .verdicts.map(({ offset, label }) => ({ position: file.document.positionAt(offset), label, paddingLeft: true }))
+    .filter(({ position }) => start.line <= position.line && position.line <= end.line);
+}
+
+function signalOf(token: CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  token.onCancellationRequested(() => controller.abort());
+  return controller.signal;
+}

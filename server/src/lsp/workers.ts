@@ -1,0 +1,100 @@
+import { Analyzer, type CheckControl, type Unfinished } from '../analysis/analyzer.js';
+import type { Control } from '../analysis/job-queue.js';
+import type { StartWorker } from '../analysis/messages.js';
+import type { Inspection, Report, Validation } from '../analysis/reports.js';
+import type { CheckRequest, InspectRequest, ValidateRequest } from '../analysis/requests.js';
+
+/** One worker, which starts when it is first needed. */
+class Lane {
+  /** The file whose diagrams it holds. */
+  path?: string;
+  /** Of each job that it is running or has yet to run. */
+  private readonly controls = new Set<Control>();
+  private analyzer?: Analyzer;
+
+  constructor(private readonly startWorker: StartWorker) {}
+
+  /** The longest that a new job could have to wait, in seconds. */
+  get backlog(): number {
+    const wanted = [...this.controls].filter(({ signal }) => !signal?.aborted);
+    return wanted.reduce((sum, { seconds = Infinity }) => sum + seconds, 0);
+  }
+
+  async run<Reply>(path: string, control: Control, job: (analyzer: Analyzer) => Promise<Reply>): Promise<Reply> {
+    this.path = path;
+    this.controls.add(control);
+    const reply = await job((this.analyzer ??= new Analyzer(this.startWorker)));
+    this.controls.delete(control);
+    return reply;
+  }
+
+  stop(): void {
+    this.analyzer?.stop();
+    this.path = undefined;
+  }
+}
+
+/**
+ * At most four workers, however many files are open: one for typing, two for checks, and one for hovers and previews.
+ * So neither typing nor a hover waits for a check, and one runaway check does not hold up the other files.
+ */
+export class Workers {
+  private readonly typing: Lane;
+  private readonly checking: readonly Lane[];
+  private readonly inspecting: Lane;
+  /** Ends the inspection that has borrowed a checking lane. */
+  private readonly loans = new Map<Lane, AbortController>();
+
+  constructor(startWorker: StartWorker) {
+    this.typing = new Lane(startWorker);
+    this.checking = [new Lane(startWorker), new Lane(startWorker)];
+    this.inspecting = new Lane(startWorker);
+  }
+
+  /** Whether a new check would have to wait. */
+  get saturated(): boolean {
+    return this.checking.every((lane) => this.waitAt(lane) > 0);
+  }
+
+  validate(request: ValidateRequest, control: Control): Promise<Validation | undefined> {
+    return this.typing.run(request.source.path, control, (analyzer) => analyzer.validate(request, control));
+  }
+
+  check(request: CheckRequest, control: CheckControl): Promise<Report> {
+    const { path } = request.source;
+    const candidates = this.checking.toSorted((a, b) => Number(b.path === path) - Number(a.path === path));
+    const lane = candidates.reduce((best, other) => (this.waitAt(other) < this.waitAt(best) ? other : best));
+    this.loans.get(lane)?.abort();
+    this.loans.delete(lane);
+    return lane.run(path, control, (analyzer) => analyzer.check(request, control));
+  }
+
+  /** Borrows the worker that checked the file if it is free, since that has the diagrams already. */
+  async inspect(request: InspectRequest, control: Control): Promise<Inspection | Unfinished | undefined> {
+    const { path } = request.source;
+    const warm = this.checking.find((lane) => lane.path === path && lane.backlog === 0);
+    if (warm) {
+      const loan = new AbortController();
+      const signal = AbortSignal.any(control.signal ? [control.signal, loan.signal] : [loan.signal]);
+      const borrowed = { ...control, signal };
+      this.loans.set(warm, loan);
+      const reply = await warm.run(path, borrowed, (analyzer) => analyzer.inspect(request, borrowed));
+      if (this.loans.get(warm) === loan) this.loans.delete(warm);
+      if (!loan.signal.aborted) return reply;
+    }
+    return this.inspecting.run(path, control, (analyzer) => analyzer.inspect(request, control));
+  }
+
+  /** Frees the memory of a file's diagrams. */
+  forget(path: string): void {
+    for (const lane of [...this.checking, this.inspecting]) if (lane.path === path && lane.backlog === 0) lane.stop();
+  }
+
+  stop(): void {
+    for (const lane of [this.typing, ...this.checking, this.inspecting]) lane.stop();
+  }
+
+  private waitAt(lane: Lane): number {
+    return this.loans.has(lane) ? 0 : lane.backlog;
+  }
+}

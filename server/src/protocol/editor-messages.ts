@@ -1,0 +1,55 @@
+// What the extension and the language server say to each other, beyond standard LSP.
+import type { Status } from './editor-status.js';
+
+export const LANGUAGE_IDS = ['bdd', 'ctl'] as const;
+
+/** The server's commands. Each takes a file's URI; `showCounterexample` takes an offset after it. */
+export const COMMANDS = {
+  check: 'cofactor.check',
+  checkWithoutTimeLimit: 'cofactor.checkWithoutTimeLimit',
+  stopCheck: 'cofactor.stopCheck',
+  showCounterexample: 'cofactor.showCounterexample',
+} as const;
+
+/** The section `cofactor` of the editor's settings. */
+export interface Settings {
+  /** 0 for none. */
+  readonly timeLimitSeconds: number;
+  readonly memoryLimitMegabytes: number;
+}
+
+export interface InitializationOptions extends Partial<Settings> {
+  /** The client shows verdicts itself. Other clients get them as inlay hints. */
+  readonly verdictNotifications?: boolean;
+}
+
+/** A notification from the server, with `FileVerdicts`. */
+export const VERDICTS = 'cofactor/verdicts';
+
+/** What stands at the end of one line, for all the questions that end on it. */
+export interface LineVerdict {
+  /** Where the last of them ends. */
+  readonly offset: number;
+  /** The worst among them. */
+  readonly status: Status;
+  readonly label: string;
+}
+
+export interface FileVerdicts {
+  readonly uri: string;
+  /** They are true of this version of the text alone. */
+  readonly version: number;
+  readonly verdicts: readonly LineVerdict[];
+  /** What the check is doing. Absent once it has ended. */
+  readonly activity?: string;
+}
+
+/** A request to the server, with `PreviewParams`. The reply is a `PanelState`. */
+export const PREVIEW = 'cofactor/preview';
+
+export interface PreviewParams {
+  readonly uri: string;
+  readonly offset: number;
+  /** The diagram is cut off after this many. */
+  readonly maxNodes: number;
+}
