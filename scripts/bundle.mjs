@@ -6,6 +6,12 @@ const forNode = { platform: 'node', target: 'node20', format: 'cjs', outExtensio
 const BUNDLES = [
   { ...forNode, entryPoints: { cofactor: 'server/src/cli/main.ts' } },
   { ...forNode, entryPoints: { 'analysis-worker': 'server/src/analysis/worker/node-main.ts' } },
+  {
+    ...forNode,
+    entryPoints: { server: 'server/src/lsp/main.ts', extension: 'client/src/main.ts' },
+    external: ['vscode'],
+  },
+  { entryPoints: ['client/webview/main.ts', 'client/webview/style.css'], target: 'chrome122', outdir: 'dist/webview' },
 ];
 
 await Promise.all(BUNDLES.map((bundle) => build({ bundle: true, outdir: 'dist', logLevel: 'warning', ...bundle })));

@@ -1,0 +1,84 @@
+import { commands, window, workspace, type Disposable, type ExtensionContext, type TextDocument } from 'vscode';
+import {
+  DidChangeConfigurationNotification,
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+} from 'vscode-languageclient';
+import {
+  COMMANDS,
+  LANGUAGE_IDS,
+  PREVIEW,
+  VERDICTS,
+  type FileVerdicts,
+  type InitializationOptions,
+  type Settings,
+} from '../../server/src/protocol/editor-messages.js';
+import { CheckStatus } from './check-status.js';
+import { isOurs, uriOf } from './documents.js';
+import { PreviewController } from './preview/preview-controller.js';
+import { VerdictDecorations } from './verdict-decorations.js';
+import { VerdictStore } from './verdict-store.js';
+
+const SECTION = 'cofactor';
+/** VS Code marks a document as dirty a moment after it reports the edit. */
+const DIRTY_FLAG_MILLISECONDS = 300;
+
+export async function startExtension(
+  context: ExtensionContext,
+  createClient: (options: LanguageClientOptions) => BaseLanguageClient,
+): Promise<void> {
+  const verdicts = new VerdictStore();
+  const preview = new PreviewController(context.extensionUri, verdicts, (params, token) =>
+    client.sendRequest(PREVIEW, params, token),
+  );
+  const client: BaseLanguageClient = createClient({
+    documentSelector: LANGUAGE_IDS.map((language) => ({ language })),
+    initializationOptions: (): InitializationOptions => ({ ...settings(), verdictNotifications: true }),
+    middleware: {
+      executeCommand(command, [target, offset]: unknown[], next) {
+        // The palette names no file, and means the one in front.
+        const active = window.activeTextEditor?.document;
+        const uri = typeof target === 'string' ? target : active && uriOf(active);
+        if (command !== COMMANDS.showCounterexample) return next(command, [uri]) as unknown;
+        return uri !== undefined && typeof offset === 'number' ? preview.openAt(uri, offset) : undefined;
+      },
+    },
+  });
+
+  context.subscriptions.push(
+    verdicts,
+    preview,
+    new VerdictDecorations(verdicts),
+    new CheckStatus(verdicts),
+    client.onNotification(VERDICTS, (news: FileVerdicts) => verdicts.accept(news)),
+    commands.registerCommand('cofactor.showPreview', () => preview.open()),
+    workspace.onDidChangeConfiguration((change) => {
+      if (!change.affectsConfiguration(SECTION)) return;
+      void client.sendNotification(DidChangeConfigurationNotification.type, { settings: { [SECTION]: settings() } });
+    }),
+    checkWhenBackOnDisk(verdicts),
+  );
+  await client.start();
+}
+
+function settings(): Partial<Settings> {
+  const section = workspace.getConfiguration(SECTION);
+  return {
+    timeLimitSeconds: section.get('timeLimitSeconds'),
+    memoryLimitMegabytes: section.get('memoryLimitMegabytes'),
+  };
+}
+
+/** An undo, or a change on disk, can leave a file with stale verdicts and nothing to save. */
+function checkWhenBackOnDisk(verdicts: VerdictStore): Disposable {
+  const checkIfClean = (document: TextDocument, version: number): void => {
+    const unchanged = document.version === version && !document.isClosed;
+    const known = verdicts.of(document);
+    if (!unchanged || document.isDirty || known?.stale === false || known?.activity !== undefined) return;
+    void commands.executeCommand(COMMANDS.check, uriOf(document));
+  };
+  return workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    if (!isOurs(document) || contentChanges.length === 0) return;
+    setTimeout(checkIfClean, DIRTY_FLAG_MILLISECONDS, document, document.version);
+  });
+}

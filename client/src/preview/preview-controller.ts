@@ -1,0 +1,144 @@
+import {
+  CancellationTokenSource,
+  Disposable,
+  Selection,
+  Uri,
+  window,
+  type CancellationToken,
+  type TextDocument,
+  type TextEditor,
+  type WebviewPanel,
+} from 'vscode';
+import type { PreviewParams } from '../../../server/src/protocol/editor-messages.js';
+import type { PanelMessage, PanelState } from '../../../server/src/protocol/editor-preview.js';
+import { LIMITS } from '../../../server/src/protocol/limits.js';
+import { isOurs, uriOf } from '../documents.js';
+import type { VerdictStore } from '../verdict-store.js';
+import { PANEL_TYPE, PreviewPanel } from './preview-panel.js';
+
+type FetchPreview = (params: PreviewParams, token: CancellationToken) => Promise<PanelState | null>;
+
+const CURSOR_REST_MILLISECONDS = 120;
+const BUSY_AFTER_MILLISECONDS = 400;
+/** More than are drawn at once, so that most unfolding needs no request. */
+const NODES_AT_FIRST = 8 * LIMITS.nodesDrawn;
+
+/** Keeps the preview in step with the cursor in the last of our editors that had it. */
+export class PreviewController implements Disposable {
+  private panel?: PreviewPanel;
+  private editor?: TextEditor;
+  private maxNodes = NODES_AT_FIRST;
+  /** The last preview, and the text that it came from. */
+  private last?: Pick<PanelState, 'preview'> & { readonly document: TextDocument; readonly version: number };
+  private timer?: ReturnType<typeof setTimeout>;
+  private request?: CancellationTokenSource;
+  private readonly subscriptions: Disposable;
+
+  constructor(
+    private readonly extensionUri: Uri,
+    verdicts: VerdictStore,
+    private readonly fetch: FetchPreview,
+  ) {
+    this.subscriptions = Disposable.from(
+      window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      verdicts.onDidChange((document) => {
+        // A running check reports often, and must not keep cancelling the request that is under way.
+        const running = verdicts.of(document)?.activity !== undefined;
+        if (document === this.editor?.document && !(running && this.request)) this.refreshSoon();
+      }),
+      window.registerWebviewPanelSerializer(PANEL_TYPE, {
+        deserializeWebviewPanel: (restored) => {
+          this.attach(restored);
+          return Promise.resolve();
+        },
+      }),
+    );
+    this.follow(window.activeTextEditor);
+  }
+
+  open(): void {
+    if (this.panel) this.panel.reveal();
+    else this.attach();
+    this.follow(window.activeTextEditor);
+  }
+
+  async openAt(uri: string, offset: number): Promise<void> {
+    const visible = window.visibleTextEditors.find(({ document }) => uriOf(document) === uri);
+    const editor = await window.showTextDocument(Uri.parse(uri), { viewColumn: visible?.viewColumn });
+    const position = editor.document.positionAt(offset);
+    editor.selection = new Selection(position, position);
+    this.open();
+  }
+
+  dispose(): void {
+    this.cancel();
+    this.subscriptions.dispose();
+  }
+
+  private attach(restored?: WebviewPanel): void {
+    this.panel?.dispose();
+    const onClose = (): void => {
+      this.cancel();
+      this.panel = undefined;
+    };
+    this.panel = new PreviewPanel(
+      this.extensionUri,
+      { onMessage: (message) => this.receive(message), onClose },
+      restored,
+    );
+  }
+
+  private receive(message: PanelMessage): void {
+    if (message.type === 'moreNodes') this.maxNodes *= 4;
+    void this.refresh();
+  }
+
+  private follow(editor: TextEditor | undefined): void {
+    if (!editor || !isOurs(editor.document)) return;
+    this.editor = editor;
+    this.maxNodes = NODES_AT_FIRST;
+    this.cancel();
+    this.refreshSoon();
+  }
+
+  private refreshSoon(): void {
+    this.timer ??= setTimeout(() => void this.refresh(), CURSOR_REST_MILLISECONDS);
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer);
+    this.request?.cancel();
+    this.timer = this.request = undefined;
+  }
+
+  private async refresh(): Promise<void> {
+    this.cancel();
+    if (!this.panel?.visible) return;
+    if (!this.editor || this.editor.document.isClosed) {
+      this.panel.show({});
+      return;
+    }
+    const { document, selection } = this.editor;
+    const request = (this.request = new CancellationTokenSource());
+    const show = (state: PanelState): void => {
+      if (this.request === request) this.show(document, state);
+    };
+    const busy = setTimeout(show, BUSY_AFTER_MILLISECONDS, { notice: { kind: 'busy', text: 'Building the diagram…' } });
+    const params = { uri: uriOf(document), offset: document.offsetAt(selection.active), maxNodes: this.maxNodes };
+    const state = await this.fetch(params, request.token).catch((): PanelState => ({
+      notice: { kind: 'stale', text: 'The language server did not answer.' },
+    }));
+    clearTimeout(busy);
+    show(state ?? {});
+    if (this.request === request) this.request = undefined;
+  }
+
+  /** Where there is nothing new to show, the last preview stays: as it is while it is still true, or dimmed. */
+  private show(document: TextDocument, { preview, notice }: PanelState): void {
+    const dimmed = notice?.kind === 'stale' || notice?.kind === 'busy';
+    if (preview) this.last = { preview, document, version: document.version };
+    const keep = this.last?.document === document && (dimmed || this.last.version === document.version);
+    this.panel?.show({ preview: keep ? this.last?.preview : undefined, notice });
+  }
+}
