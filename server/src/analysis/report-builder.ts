@@ -49,7 +49,7 @@ export class ReportBuilder {
   /** What was answered stands, and the rest is undecided. */
   interrupt(setback: Setback): void {
     const reason = explainSetback(setback);
-    this.set({ stoppedBy: interruption.cause });
+    this.set({ stoppedBy: setback.interruption.cause });
     const open = this.current.questions.slice(this.results.length);
     const answer = undecidedAnswer(setback);
     for (const question of open) this.results.push({ ...question, ...answer });

@@ -1,4 +1,5 @@
-import type { Result, Trace, TraceVariable } from '../protocol/result.js';
+import { changesAt, named } from '../formats/trace-steps.js';
+import type { Assignment, Result, Trace } from '../protocol/result.js';
 import { counted, listed } from '../protocol/wording.js';
 
 const VALUES_IN_LINE = 8;
@@ -17,9 +18,9 @@ export function describeRun(
   { stateVariables, inputVariables, states, inputs, loop }: Trace,
   mostSteps: number,
 ): string {
-  const lines = states.slice(0, mostSteps).map((state, step) => {
-    const changes = valuesOf(stateVariables, state, step > 0 ? states[step - 1] : []) || 'no change';
-    const chosen = valuesOf(inputVariables, inputs.at(step) ?? [], []);
+  const lines = states.slice(0, mostSteps).map((_, step) => {
+    const changes = valuesOf(changesAt(stateVariables, states, step)) || 'no change';
+    const chosen = step < inputs.length ? valuesOf(named(inputVariables, inputs[step])) : '';
     return `  state ${step + 1}: ${changes}${chosen && `; input ${chosen}`}`;
   });
   if (states.length > mostSteps) lines.push(`  and ${counted(states.length - mostSteps, 'more state')}`);
@@ -27,7 +28,9 @@ export function describeRun(
   return lines.join('\n');
 }
 
-function valuesOf(variables: readonly TraceVariable[], row: readonly string[], before: readonly string[]): string {
-  const changed = row.flatMap((value, i) => (value === before[i] ? [] : [`${variables[i].name} = ${value}`]));
-  return listed(changed, VALUES_IN_LINE);
+function valuesOf(assignment: Assignment): string {
+  return listed(
+    assignment.map(([name, value]) => `${name} = ${value}`),
+    VALUES_IN_LINE,
+  );
 }
