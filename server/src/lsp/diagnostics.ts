@@ -1,4 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import { START_OF_FILE } from '../analysis/interruptions.js';
 import type { ReportedProblem, ReportedResult } from '../analysis/reports.js';
 import { statusOf, type Status } from '../protocol/editor-status.js';
 import type { Fix, Span } from '../protocol/problem.js';
@@ -14,7 +15,7 @@ export interface Complaint {
   readonly message: string;
   readonly fixes?: readonly Fix[];
   readonly trace?: Trace;
-  readonly hasCounterexample: boolean;
+  readonly hasCounterexample?: boolean;
 }
 
 const SEVERITY_OF_STATUS: Partial<Record<Status, Complaint['severity']>> = {
@@ -28,7 +29,7 @@ const SEVERITY_OF_STATUS: Partial<Record<Status, Complaint['severity']>> = {
 const STEPS_IN_MESSAGE = 8;
 
 export function complaintsOf(file: OpenFile): Complaint[] {
-  return [...file.problems.map(fromProblem), ...file.results.flatMap(fromResult)];
+  return [...file.problems.map(fromProblem), ...file.results.flatMap(fromResult), ...unread(file)];
 }
 
 export function diagnosticOf(file: OpenFile, { span, severity, code, message, trace }: Complaint): Diagnostic {
@@ -39,6 +40,13 @@ export function diagnosticOf(file: OpenFile, { span, severity, code, message, tr
     code,
     message: trace ? `${message}\n${describeRun(trace, STEPS_IN_MESSAGE)}` : message,
   };
+}
+
+/** A check that ended before it had read the file has no question to hang its reason on. */
+function unread(file: OpenFile): Complaint[] {
+  const report = file.currentCheck?.report;
+  if (report?.undecided === undefined || report.results.length > 0) return [];
+  return [{ span: START_OF_FILE, severity: 'warning', code: 'undecided', message: report.undecided }];
 }
 
 function fromProblem(problem: ReportedProblem): Complaint {

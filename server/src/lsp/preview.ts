@@ -22,7 +22,9 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
 
   // A formula is drawn as it is typed. A model would have to be explored again at every pause.
   if (!check && file.language !== 'bdd') return { notice: { kind: 'stale', text: EDITED } };
-  if (check?.running && file.language !== 'bdd' && !result) return { notice: { kind: 'busy', text: 'Checking…' } };
+  // Building the diagram now would repeat the work of the check.
+  const asked = file.language !== 'bdd' || check?.report?.questions.some(({ span }) => span.start === offset);
+  if (check?.running && asked && !result) return { notice: { kind: 'busy', text: 'Checking…' } };
   // Its diagram would only run into the same limit again.
   if (result?.verdict === 'undecided' && offset === result.span.start) return { preview: previewOfResult(result) };
 

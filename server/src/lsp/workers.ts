@@ -69,17 +69,18 @@ export class Workers {
     return lane.run(path, control, (analyzer) => analyzer.check(request, control));
   }
 
-  /** Borrows the worker that checked the file if it is free, since that has the diagrams already. */
+  /** Borrows a free checking lane if that has the file's diagrams already, or another inspection is in the way. */
   async inspect(request: InspectRequest, control: Control): Promise<Inspection | Unfinished | undefined> {
     const { path } = request.source;
-    const warm = this.checking.find((lane) => lane.path === path && lane.backlog === 0);
-    if (warm) {
+    const free = this.checking.filter((lane) => lane.backlog === 0);
+    const lender = free.find((lane) => lane.path === path) ?? (this.inspecting.backlog > 0 ? free.at(0) : undefined);
+    if (lender) {
       const loan = new AbortController();
       const signal = AbortSignal.any(control.signal ? [control.signal, loan.signal] : [loan.signal]);
       const borrowed = { ...control, signal };
-      this.loans.set(warm, loan);
-      const reply = await warm.run(path, borrowed, (analyzer) => analyzer.inspect(request, borrowed));
-      if (this.loans.get(warm) === loan) this.loans.delete(warm);
+      this.loans.set(lender, loan);
+      const reply = await lender.run(path, borrowed, (analyzer) => analyzer.inspect(request, borrowed));
+      if (this.loans.get(lender) === loan) this.loans.delete(lender);
       if (!loan.signal.aborted) return reply;
     }
     return this.inspecting.run(path, control, (analyzer) => analyzer.inspect(request, control));
