@@ -1,0 +1,97 @@
+import type { Bdd } from '../../bdd/bdd.js';
+import { OutOfMemory } from '../../bdd/errors.js';
+import type { Expression, Variable } from '../../logic/expression.js';
+import { variablesIn, type FormulaFile, type VariableOrder } from '../../logic/formula-file.js';
+import { postOrder } from '../../logic/traversal.js';
+import type { Span } from '../../protocol/problem.js';
+import type { CheckerOptions } from '../options.js';
+import { Diagrams } from './diagrams.js';
+import { sharedFormulas } from './reuse.js';
+import { clearlyBetterOrder } from './starting-order.js';
+
+/** What to build, and where in the file it is asked for. */
+export interface Job {
+  readonly goals: readonly Expression[];
+  readonly place: { readonly span: Span; readonly order: VariableOrder };
+  /** Whether the diagrams must be in the order of `place`. If not, the order may change as they grow. */
+  readonly inFileOrder: boolean;
+  /** Completes "while …". */
+  readonly activity: string;
+}
+
+/**
+ * Builds the diagrams of a file in one store, so that they share one memory budget. When the order of the store does
+ * not suit a job it starts another, since building afresh costs less than moving every variable.
+ */
+export class DiagramSource {
+  private diagrams?: Diagrams;
+  private readonly lastUses: ReadonlyMap<Expression, number>;
+  private ranked?: { readonly order: VariableOrder; readonly ranks: ReadonlyMap<Variable, number> };
+
+  constructor(
+    private readonly file: FormulaFile,
+    private readonly options: CheckerOptions,
+  ) {
+    this.lastUses = sharedFormulas(file.statements);
+  }
+
+  /** The diagrams of the goals last only as long as `use` runs. */
+  with<Result>(job: Job, use: (goals: Bdd[], diagrams: Diagrams) => Result): Result {
+    const { goals, place } = job;
+    const nodes = postOrder(goals);
+    const diagrams = (this.diagrams = this.storeFor(job, nodes));
+    const needed = new Set(nodes);
+    diagrams.forgetUnless((formula) => needed.has(formula) || (this.lastUses.get(formula) ?? -1) >= place.span.start);
+    diagrams.workshop.manager.autoReorder = !job.inFileOrder;
+    const attempt = (shared: ReadonlyMap<Expression, unknown>): Result =>
+      diagrams.workshop.during(job.activity, () => use(diagrams.build(goals, shared), diagrams));
+    try {
+      return attempt(this.lastUses);
+    } catch (error) {
+      if (!(error instanceof OutOfMemory) || this.lastUses.size === 0) throw error;
+      // What was kept for other statements may be what is in the way.
+      diagrams.forgetUnless(() => false);
+      return attempt(new Map());
+    }
+  }
+
+  /** Those that `order` lacks come last. */
+  sorted(variables: Iterable<Variable>, order: VariableOrder): Variable[] {
+    if (this.ranked?.order !== order) this.ranked = { order, ranks: new Map(variablesIn(order).map((v, i) => [v, i])) };
+    const { ranks } = this.ranked;
+    const rankOf = (variable: Variable): number => ranks.get(variable) ?? ranks.size + variable.index;
+    return [...variables].sort((a, b) => rankOf(a) - rankOf(b));
+  }
+
+  /** The names of the variables as the store has them now, top first. */
+  order(): string[] {
+    const variables =
+      this.diagrams?.encoding.order().map(({ variable }) => variable) ?? this.startingOrder(this.file.order);
+    return variables.map(({ name }) => name);
+  }
+
+  private storeFor({ goals, place, inFileOrder }: Job, nodes: readonly Expression[]): Diagrams {
+    const used = new Set(
+      nodes.flatMap((node) => ('variable' in node ? [node.variable] : 'variables' in node ? node.variables : [])),
+    );
+    const start = (order: readonly Variable[]): Diagrams =>
+      new Diagrams(
+        [...new Set([...order, ...this.sorted(new Set([...this.file.variables, ...used]), place.order)])],
+        this.options,
+      );
+    const present = this.diagrams;
+    if (inFileOrder) return present?.follows(this.sorted(used, place.order)) ? present : start([]);
+
+    const isUsable = present && [...used].every((variable) => present.has(variable));
+    const store = isUsable ? present : start(this.startingOrder(place.order));
+    if (this.options.order || store.holds(goals)) return store;
+    const better = clearlyBetterOrder(nodes, (variable) => store.levelOf(variable));
+    return better && !store.workshop.manager.statistics.reorderingSteps ? start(better) : store;
+  }
+
+  private startingOrder(fileOrder: VariableOrder): Variable[] {
+    const byName = new Map(this.file.variables.map((variable) => [variable.name, variable]));
+    const leading = (this.options.order ?? []).flatMap((name) => byName.get(name) ?? []);
+    return variablesIn({ leading, earlier: fileOrder });
+  }
+}

@@ -1,0 +1,30 @@
+import { phrasesOf, type FormulaStatement } from '../../logic/formula-file.js';
+import type { Fix } from '../../protocol/problem.js';
+import type { Assignment } from '../../protocol/result.js';
+import { isKeyword } from './keywords.js';
+
+/** The rest of a line that holds no further statement, and no comment that goes on below. */
+const IDLE_REST_OF_LINE = /(?:[^\S\r\n\u2028\u2029]|;|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?$/my;
+
+/** Writes `assignment` below a check of `text`, as one `eval` for each of the check's formulas. */
+export function insertCounterexample(text: string, statement: FormulaStatement, assignment: Assignment): Fix {
+  const { start, end } = statement.span;
+  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineStart = Math.max(text.lastIndexOf('\n', start), text.lastIndexOf('\r', start)) + 1;
+  const indentation = /^[ \t]*/.exec(text.slice(lineStart, start))?.[0] ?? '';
+  const settings = assignment.map(([name, value]) => `${name} = ${value}`).join(', ');
+  const lines = phrasesOf(statement).map(
+    (phrase) => `${lineBreak}${indentation}eval ${shielded(phrase.text)}${settings && ` at ${settings}`}`,
+  );
+
+  IDLE_REST_OF_LINE.lastIndex = end;
+  const offset = end + (IDLE_REST_OF_LINE.exec(text)?.[0].length ?? 0);
+  const title = statement.kind === 'sat' ? 'Insert witness' : 'Insert counterexample';
+  return { title, edits: [{ span: { start: offset, end: offset }, text: lines.join('') }] };
+}
+
+/** A keyword that is used as a name could read differently with `at` after it. */
+function shielded(formula: string): string {
+  const lastWord = formula.slice(formula.search(/(?<!\w)\w*$/));
+  return isKeyword(lastWord) && !['true', 'false'].includes(lastWord) ? `(${formula})` : formula;
+}

@@ -1,0 +1,36 @@
+import { Refusal } from '../../shared/problem-list.js';
+import { descend, type Computation } from '../../shared/trampoline.js';
+import type { Definition } from '../generated/ast.js';
+import { TOP, bind, type Frame } from './frames.js';
+import { isExpression, isSlice, type Meaning } from './values.js';
+
+/** Expands each definition once for each list of arguments. */
+export class Definitions {
+  /** An expansion that was refused has no meaning. */
+  private readonly expansions = new Map<Definition, Map<string, Meaning | undefined>>();
+
+  constructor(private readonly expand: (definition: Definition, frame: Frame) => Computation<Meaning>) {}
+
+  *apply(definition: Definition, values: readonly Meaning[]): Computation<Meaning> {
+    const known = this.expansions.get(definition) ?? new Map<string, Meaning | undefined>();
+    this.expansions.set(definition, known);
+    const key = values.map(keyOf).join();
+    if (!known.has(key)) {
+      known.set(key, undefined);
+      known.set(key, yield* descend(this.expand(definition, frameOf(definition, values))));
+    }
+    const meaning = known.get(key);
+    if (meaning === undefined) throw new Refusal();
+    return meaning;
+  }
+}
+
+export function frameOf({ parameters }: Definition, values: readonly Meaning[]): Frame {
+  return parameters.reduce((frame, name, i) => bind(frame, name, values[i]), TOP);
+}
+
+function keyOf(meaning: Meaning): string {
+  if (typeof meaning === 'bigint') return String(meaning);
+  if (isExpression(meaning)) return `#${meaning.id}`;
+  return isSlice(meaning) ? meaning.name : `${String(meaning.first)}..${String(meaning.last)}`;
+}

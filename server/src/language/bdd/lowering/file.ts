@@ -1,0 +1,80 @@
+import type { Variable } from '../../../logic/expression.js';
+import type { FormulaFile, FormulaStatement, VariableOrder } from '../../../logic/formula-file.js';
+import type { Span } from '../../../protocol/problem.js';
+import type { ProblemList } from '../../shared/problem-list.js';
+import { joinSpans, spanOf } from '../../shared/source.js';
+import { run, type Computation } from '../../shared/trampoline.js';
+import type * as ast from '../generated/ast.js';
+import { isReference } from '../scopes.js';
+import { nodesOf } from '../syntax-tree.js';
+import type { FormulaLowering } from './formulas.js';
+import { TOP } from './frames.js';
+import { RequestLowering, type AskingStatement } from './requests.js';
+import type { Range } from './values.js';
+
+export interface LoweredFile {
+  readonly program: FormulaFile;
+  readonly orderAt: ReadonlyMap<ast.Statement, VariableOrder>;
+}
+
+/** The result is of use only if no error was added to `problems`. */
+export function lowerFile(file: ast.File, lowering: FormulaLowering, problems: ProblemList): LoweredFile | undefined {
+  const attempt = <Result>(computation: Computation<Result>): Result | undefined =>
+    problems.attempt(() => run(computation));
+  attempt(declareVariables(lowering));
+  if (problems.errorCount > 0) return undefined;
+
+  // Undeclared variables come to light as the statements are expanded, so the first order is filled in last.
+  const initial = { leading: [] as Variable[] };
+  let order: VariableOrder = initial;
+  const orderAt = new Map<ast.Statement, VariableOrder>();
+  const statements: FormulaStatement[] = [];
+  const requests = new RequestLowering(lowering);
+  for (const statement of file.statements) {
+    if (statement.$type === 'OrderStatement') {
+      order = { leading: attempt(lowering.variables(statement.variables, TOP)) ?? [], earlier: order };
+    } else if (statement.$type === 'Definition') {
+      if (statement.parameters.length === 0) attempt(lowering.definitions.apply(statement, []));
+    } else if (isAsking(statement)) {
+      const request = attempt(requests.request(statement));
+      const text = lowering.source.oneLine(spanWithoutKeyword(statement));
+      if (request) statements.push({ ...request, order, text, span: spanOf(statement) });
+    }
+    orderAt.set(statement, order);
+  }
+  problems.attempt(() => noteUnexpandedVariables(file, lowering));
+  if (problems.errorCount > 0) return undefined;
+  initial.leading = lowering.table.inOrder();
+  return { program: { variables: [...lowering.table.variables], order: initial, statements }, orderAt };
+}
+
+function* declareVariables(lowering: FormulaLowering): Computation<void> {
+  for (const binding of lowering.scopes.globals) {
+    if (binding.kind !== 'variable') continue;
+    const dimensions: Range[] = [];
+    for (const range of binding.declaration.dimensions) {
+      dimensions.push(lowering.as.range(yield* lowering.formula(range, TOP), range));
+    }
+    lowering.arrays.set(binding.declaration, lowering.table.declare(binding.name, dimensions));
+  }
+}
+
+/** A name appears in the text even where it is never expanded, as in a definition that is not called. */
+function noteUnexpandedVariables(file: ast.File, { scopes, table, instances }: FormulaLowering): void {
+  if (scopes.declaresVariables) return;
+  for (const name of nodesOf(file).filter(isReference)) {
+    const operand = name.$container as ast.Operand;
+    const isPlain = operand.suffixes.length === 0 && scopes.bindingOf(name)?.kind === 'implicit';
+    if (isPlain && !instances.has(operand)) table.mention(name, []);
+  }
+}
+
+function isAsking(statement: ast.Statement): statement is AskingStatement {
+  return ['CheckStatement', 'CountStatement', 'SizeStatement', 'EvalStatement'].includes(statement.$type);
+}
+
+function spanWithoutKeyword(statement: AskingStatement): Span {
+  const whole = spanOf(statement);
+  if (statement.$type !== 'CheckStatement') return joinSpans(spanOf(statement.formula), whole);
+  return statement.property ? spanOf(statement.right) : { start: whole.start + 'check'.length, end: whole.end };
+}

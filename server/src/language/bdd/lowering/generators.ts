@@ -1,0 +1,46 @@
+import { descend, type Computation } from '../../shared/trampoline.js';
+import type { Formula, Repetition } from '../generated/ast.js';
+import { bind, conditionally, type Frame, type TermBudget } from './frames.js';
+import { sizeOf, type Conversions, type Meaning } from './values.js';
+
+export type Loops = Pick<Repetition, 'loops' | 'condition'>;
+
+/** What expanding a generator needs from the lowering of formulas. */
+export interface LoopContext {
+  readonly as: Conversions;
+  readonly budget: TermBudget;
+  /** Goes up whenever a parameter or a counter is read. */
+  readonly localReads: number;
+  formula(formula: Formula, frame: Frame): Computation<Meaning>;
+}
+
+/** Runs `body` for each combination of the counters that the `where` allows; without a generator, once. */
+export function* repeat(
+  context: LoopContext,
+  generator: Loops | undefined,
+  frame: Frame,
+  body: (frame: Frame) => Computation<void>,
+): Computation<void> {
+  const { as, budget } = context;
+  const { loops = [], condition } = generator ?? {};
+
+  function* from(depth: number, frame: Frame): Computation<void> {
+    if (depth === loops.length) {
+      if (!condition) yield* body(frame);
+      else if (as.constantTruth(yield* context.formula(condition, frame), condition)) yield* body(conditionally(frame));
+      return;
+    }
+    const loop = loops[depth];
+    const readsBefore = context.localReads;
+    const range = as.range(yield* context.formula(loop.range, frame), loop.range);
+    const isAlwaysTheSame = context.localReads === readsBefore;
+    const repeats = Number(sizeOf(range)) * (isAlwaysTheSame ? frame.repeats : 1);
+    budget.foresee(repeats, loop);
+    for (let counter = range.first; counter <= range.last; counter++) {
+      const inner = from(depth + 1, bind(frame, loop.name, counter, repeats));
+      yield* depth + 1 < loops.length ? descend(inner) : inner;
+    }
+  }
+
+  yield* from(0, frame);
+}

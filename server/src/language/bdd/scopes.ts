@@ -1,0 +1,125 @@
+import type { Definition, File, Identifier, List, Operand, Quantifier, VariableDeclaration } from './generated/ast.js';
+import { pathFrom, type SyntaxNode } from './syntax-tree.js';
+import { headOf, nameOf, termOf } from './terms.js';
+
+export const BUILT_INS = ['exactly', 'atmost', 'atleast', 'word'] as const;
+export type BuiltIn = (typeof BUILT_INS)[number];
+
+/** What a name stands for. `name` is where it is declared. */
+export type Binding =
+  | { readonly kind: 'variable'; readonly name: Identifier; readonly declaration: VariableDeclaration }
+  | { readonly kind: 'definition'; readonly name: Identifier; readonly definition: Definition }
+  /** A parameter, or the counter of a generator. */
+  | { readonly kind: 'local'; readonly name: Identifier }
+  /** A variable with no declaration. All those of one name are the same. */
+  | { readonly kind: 'implicit' }
+  | { readonly kind: 'built-in'; readonly builtIn: BuiltIn };
+
+export type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' }>;
+
+const IMPLICIT: Binding = { kind: 'implicit' };
+
+/** Resolves the names of a file. It judges nothing: a name that means nothing just has no binding. */
+export class Scopes {
+  /** In the order of the text, with any duplicates. */
+  readonly globals: readonly GlobalBinding[];
+  /** A file with a `var` must declare every variable that no quantifier introduces. */
+  readonly declaresVariables: boolean;
+  private readonly globalByName: ReadonlyMap<string, GlobalBinding>;
+  private readonly resolved = new Map<Identifier, Binding | undefined>();
+  private readonly quantified = new Map<Quantifier, ReadonlySet<string>>();
+
+  constructor(file: File) {
+    this.globals = file.statements.flatMap(globalsOf);
+    this.globalByName = new Map(this.globals.toReversed().map((binding) => [nameOf(binding.name), binding]));
+    this.declaresVariables = this.globals.some(({ kind }) => kind === 'variable');
+  }
+
+  /** `reference` is the atom of an operand. */
+  bindingOf(reference: Identifier): Binding | undefined {
+    if (!this.resolved.has(reference)) this.resolved.set(reference, this.resolve(reference));
+    return this.resolved.get(reference);
+  }
+
+  /** The declared names that can be used at `node`, innermost first. */
+  *visibleAt(node: SyntaxNode): Iterable<string> {
+    yield* this.localsAt(node).map(nameOf);
+    yield* this.globalByName.keys();
+  }
+
+  /** The innermost quantifier around `reference` that lists its name. */
+  quantifierOf(reference: Identifier): Quantifier | undefined {
+    const name = nameOf(reference);
+    return pathFrom(reference).find(
+      (node): node is Quantifier => node.$type === 'Quantifier' && this.namesListedBy(node).has(name),
+    );
+  }
+
+  private resolve(reference: Identifier): Binding | undefined {
+    const name = nameOf(reference);
+    const local = this.localsAt(reference).find((candidate) => nameOf(candidate) === name);
+    if (local) return { kind: 'local', name: local };
+    const global = this.globalByName.get(name);
+    if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Call') {
+      const builtIn = BUILT_INS.find((candidate) => candidate === name);
+      // A variable cannot be called, so it does not hide a function.
+      return builtIn && global?.kind !== 'definition' ? { kind: 'built-in', builtIn } : global;
+    }
+    return global ?? (!this.declaresVariables || this.quantifierOf(reference) ? IMPLICIT : undefined);
+  }
+
+  /** Innermost first. */
+  private localsAt(node: SyntaxNode): Identifier[] {
+    const path = pathFrom(node);
+    return path.flatMap((parent, i) => (i > 0 ? this.localsFor(path[i - 1], parent).toReversed() : []));
+  }
+
+  /** The names that `parent` adds for its `child`. */
+  private localsFor(child: SyntaxNode, parent: SyntaxNode): readonly Identifier[] {
+    switch (parent.$type) {
+      case 'Definition':
+        return parent.parameters;
+      case 'Aggregate':
+      case 'Repetition': {
+        const earlier = child.$type === 'Loop' ? parent.loops.slice(0, child.$containerIndex) : parent.loops;
+        return earlier.map((loop) => loop.name);
+      }
+      case 'List':
+      case 'Settings':
+      case 'Subscript': {
+        if (!parent.repetition || child === parent.repetition) return [];
+        const isBound = parent.$type === 'List' && child === parent.items[0] && this.startsWithBound(parent);
+        return isBound ? [] : parent.repetition.loops.map((loop) => loop.name);
+      }
+      default:
+        return [];
+    }
+  }
+
+  /** The generator of `exactly(k, … for …)` does not repeat `k`. */
+  private startsWithBound({ $container: call }: List): boolean {
+    if (call.$type !== 'Call' || call.$container.atom.$type !== 'Identifier') return false;
+    const callee = this.bindingOf(call.$container.atom);
+    return callee?.kind === 'built-in' && callee.builtIn !== 'word';
+  }
+
+  private namesListedBy(quantifier: Quantifier): ReadonlySet<string> {
+    const names = this.quantified.get(quantifier) ?? new Set(listedBy(quantifier).map(nameOf));
+    this.quantified.set(quantifier, names);
+    return names;
+  }
+}
+
+export function listedBy({ variables }: Quantifier): Identifier[] {
+  return variables.items.flatMap((item) => headOf(termOf(item)) ?? []);
+}
+
+export function isReference(node: SyntaxNode): node is Identifier {
+  return node.$type === 'Identifier' && node.$containerProperty === 'atom';
+}
+
+function globalsOf(statement: File['statements'][number]): GlobalBinding[] {
+  if (statement.$type === 'Definition') return [{ kind: 'definition', name: statement.name, definition: statement }];
+  if (statement.$type !== 'VarStatement') return [];
+  return statement.declarations.map((declaration) => ({ kind: 'variable', name: declaration.name, declaration }));
+}

@@ -1,0 +1,65 @@
+import type { Span } from '../protocol/problem.js';
+import type { Question } from '../protocol/result.js';
+import type { Expression, Valuation, Variable } from './expression.js';
+
+/** A `.bdd` file with its names resolved and its generators expanded. No expression in it is partial. */
+export interface FormulaFile {
+  readonly variables: readonly Variable[];
+  /** By declaration, else by first appearance. */
+  readonly order: VariableOrder;
+  readonly statements: readonly FormulaStatement[];
+}
+
+/** `leading` at the top, then the other variables as in `earlier`. */
+export interface VariableOrder {
+  readonly leading: readonly Variable[];
+  readonly earlier?: VariableOrder;
+}
+
+/** Every variable once, top first. */
+export function variablesIn(order: VariableOrder): Variable[] {
+  const variables = new Set<Variable>();
+  for (let part: VariableOrder | undefined = order; part; part = part.earlier) {
+    for (const variable of part.leading) variables.add(variable);
+  }
+  return [...variables];
+}
+
+/** An expression, with the formula that says it. */
+export interface Phrase {
+  /** On one line, and valid wherever a formula may stand outside definitions and generators. */
+  readonly text: string;
+  /** Boolean, except in an `eval` and on the sides of an equivalence, which may both be integers. */
+  readonly expression: Expression;
+}
+
+export type Request =
+  | { readonly kind: 'valid' | 'sat' | 'unsat' | 'size'; readonly formula: Phrase }
+  /** `agreement` says that the sides are equal. */
+  | { readonly kind: 'equivalence'; readonly left: Phrase; readonly right: Phrase; readonly agreement: Expression }
+  /** `assumption` is the conjunction of the premises. */
+  | {
+      readonly kind: 'entailment';
+      readonly premises: readonly Phrase[];
+      readonly assumption: Expression;
+      readonly conclusion: Phrase;
+    }
+  | { readonly kind: 'count'; readonly formula: Phrase; readonly over?: readonly Variable[] }
+  /** The variables that have no value make no difference to the formula. */
+  | { readonly kind: 'eval'; readonly formula: Phrase; readonly values: Valuation };
+
+export type FormulaStatement = Question & Request & { readonly order: VariableOrder };
+
+/** The formulas that a request is about, from left to right. */
+export function phrasesOf(request: Request): readonly Phrase[] {
+  if (request.kind === 'equivalence') return [request.left, request.right];
+  return request.kind === 'entailment' ? [...request.premises, request.conclusion] : [request.formula];
+}
+
+/** A subformula or a definition. It may have variables that the file lacks, such as those that stand for parameters. */
+export interface FormulaSubject extends Phrase {
+  readonly span: Span;
+  readonly order: VariableOrder;
+  /** Where the text has many meanings, sentences that say which this is: "Shown for i = 1." */
+  readonly note?: string;
+}
