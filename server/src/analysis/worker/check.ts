@@ -17,7 +17,7 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
   reporter.send({ kind: 'questions', questions: program.questions });
 
   const session = (): Session => bench.open(program, request, ordering.order);
-  const faults = session().faults();
+  const faults = session().faults?.() ?? [];
   if (faults.some(isError)) reporter.send({ kind: 'questions', questions: [] });
   reporter.send({ kind: 'problems', problems: faults });
   if (faults.some(isError)) return;

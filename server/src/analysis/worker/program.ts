@@ -21,7 +21,7 @@ export interface Program {
 /** A program with its checker. Questions are known by their index. */
 export interface Session {
   /** Problems that take diagrams to find. With an error among them, nothing is answered. */
-  faults(): readonly Problem[];
+  faults?(): readonly Problem[];
   answer(question: number): Answer;
   /** The edits that record `answer` in the source. */
   fixes(question: number, answer: Answer): readonly Fix[];
@@ -36,4 +36,9 @@ export interface Exploration {
   readonly span: Span;
   findings(): readonly Finding[];
   stateSpace(): StateSpace;
+}
+
+/** Only the fields of a `Question`, without the expressions that must not be sent out of the worker. */
+export function plainQuestion({ kind, instance, name, text, span }: Question): Question {
+  return { kind, instance, name, text, span };
 }

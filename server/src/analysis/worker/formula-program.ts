@@ -1,0 +1,61 @@
+import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
+import type { CheckerOptions } from '../../checker/options.js';
+import { compileFormulas } from '../../language/bdd/compile.js';
+import { insertCounterexample } from '../../language/bdd/eval-line.js';
+import type { FormulaFile, FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
+import type { Fix } from '../../protocol/problem.js';
+import type { Answer } from '../../protocol/result.js';
+import type { Inspection } from '../reports.js';
+import type { Source } from '../requests.js';
+import { type Compiled, plainQuestion, type Session } from './program.js';
+
+export function compileFormulaSource({ text }: Source): Compiled {
+  const compilation = compileFormulas(text);
+  const { problems, program: file } = compilation;
+  if (!file) return { problems };
+  const open = (options: CheckerOptions): Session =>
+    new FormulaSession(text, file, (offset) => compilation.subjectAt(offset), options);
+  return { problems, program: { questions: file.statements.map(plainQuestion), variables: file.variables, open } };
+}
+
+class FormulaSession implements Session {
+  private readonly checker: FormulaChecker;
+  private readonly answers = new Map<FormulaStatement, Answer>();
+
+  constructor(
+    private readonly text: string,
+    private readonly file: FormulaFile,
+    private readonly subjectAt: (offset: number) => FormulaSubject | undefined,
+    options: CheckerOptions,
+  ) {
+    this.checker = new FormulaChecker(file, options);
+  }
+
+  answer(question: number): Answer {
+    return this.answerTo(this.file.statements[question]);
+  }
+
+  fixes(question: number, { assignment }: Answer): Fix[] {
+    const statement = this.file.statements[question];
+    return assignment && statement.kind !== 'eval' ? [insertCounterexample(this.text, statement, assignment)] : [];
+  }
+
+  inspect(offset: number, maxNodes?: number): Inspection | undefined {
+    const target =
+      this.subjectAt(offset) ?? this.file.statements.find(({ span }) => span.start <= offset && offset < span.end);
+    if (!target) return undefined;
+    const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
+    const diagram = maxNodes === undefined ? undefined : this.checker.draw(target, maxNodes);
+    return { span: target.span, text: target.text, facts: [{ text: explanation }], diagram };
+  }
+
+  order(): string[] {
+    return this.checker.order();
+  }
+
+  private answerTo(statement: FormulaStatement): Answer {
+    const answer = this.answers.get(statement) ?? this.checker.answer(statement);
+    this.answers.set(statement, answer);
+    return answer;
+  }
+}
