@@ -1,0 +1,35 @@
+export interface Search<Node> {
+  successors(node: Node): readonly Node[];
+  /** Called once for each node, after its successors. */
+  finish?(node: Node): void;
+  /** Called with the nodes of a cycle, each followed by a successor. Calling `cycle` takes time in its length. */
+  onCycle?(cycle: () => Node[]): void;
+}
+
+/** Makes a function that searches from a root, without recursion. It enters no node that an earlier call has. */
+export function depthFirst<Node>(search: Search<Node>): (root: Node) => void {
+  const seen = new Set<Node>();
+  return (root) => {
+    if (seen.has(root)) return;
+    const path: { node: Node; successors: readonly Node[]; next: number }[] = [];
+    const depthOf = new Map<Node, number>();
+    const enter = (node: Node): void => {
+      seen.add(node);
+      depthOf.set(node, path.length);
+      path.push({ node, successors: search.successors(node), next: 0 });
+    };
+    enter(root);
+    for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+      if (frame.next < frame.successors.length) {
+        const successor = frame.successors[frame.next++];
+        const depth = depthOf.get(successor);
+        if (depth !== undefined) search.onCycle?.(() => path.slice(depth).map(({ node }) => node));
+        else if (!seen.has(successor)) enter(successor);
+      } else {
+        path.pop();
+        depthOf.delete(frame.node);
+        search.finish?.(frame.node);
+      }
+    }
+  };
+}

@@ -1,0 +1,101 @@
+import type { Bounds, Formula } from '../../../logic/temporal.js';
+import { LIMITS } from '../../../protocol/limits.js';
+import type { Span } from '../../../protocol/problem.js';
+import { tooDeep } from '../../shared/brackets.js';
+import { Refusal } from '../../shared/problem-list.js';
+import { joinSpans } from '../../shared/source.js';
+import {
+  isConnective,
+  isTemporalPrefix,
+  type Operator,
+  type OperatorRun,
+  type Prefixed,
+  type Term,
+  type Until,
+} from '../syntax/term.js';
+import { stretches } from './operators.js';
+import type { Site, TermLowering } from './term-lowering.js';
+
+type Op = Exclude<Formula['op'], 'atom'>;
+
+export function lowerFormula(lowering: TermLowering, term: Term, site: Site): Formula {
+  const { span } = term;
+  if (!term.temporal || !joinsFormulas(term)) {
+    const condition = lowering.typing.boolean(lowering.operand(term, site), 'a formula');
+    return { op: 'atom', condition, operands: [], span };
+  }
+  const operands = lowering.each(term.operands, (operand) => lowerFormula(lowering, operand, site));
+  if (term.kind === 'run') return ofRun(term, operands);
+  const { symbol, bounds } = (term as Prefixed | Until).operator;
+  // `EBF` is `EF` with bounds.
+  return node(symbol === '!' ? 'not' : (symbol.replace('B', '') as Op), operands, span, bounds);
+}
+
+function joinsFormulas(term: Term): boolean {
+  if (term.kind === 'prefix' && isTemporalPrefix(term.operator)) return true;
+  return isConnective(term) || term.kind === 'until' || (term.kind === 'run' && term.level === 'until');
+}
+
+function ofRun({ level, operators, span }: OperatorRun, operands: readonly Formula[]): Formula {
+  const steps =
+    level === 'until'
+      ? operators.map((op, i): [Operator, Formula[]] => [op, [operands[i + 1]]])
+      : stretches(operators, operands);
+  if (steps.length > LIMITS.nesting) throw new Refusal(tooDeep(span));
+  const formula = steps.reduce((left, [operator, rest]) => connect(operator, [left, ...rest]), operands[0]);
+  return { ...formula, span };
+}
+
+function connect({ symbol, bounds }: Operator, operands: readonly Formula[]): Formula {
+  const [left, right] = operands;
+  const span = spanOfAll(operands);
+  switch (symbol) {
+    case '&':
+      return node('and', operands, span);
+    case '|':
+      return node('or', operands, span);
+    case '->': {
+      const premises = operands.slice(0, -1);
+      const premise = premises.length > 1 ? node('and', premises, spanOfAll(premises)) : left;
+      return node('implies', [premise, operands[premises.length]], span);
+    }
+    case 'xor':
+      return balanced('xor', operands);
+    case 'xnor':
+    case '<->':
+      return balanced('iff', operands);
+    case 'W':
+      return node('V', [right, node('or', [left, right], span)], span);
+    default:
+      return bounds ? boundedUntil(symbol, left, right, bounds) : node(symbol as Op, operands, span);
+  }
+}
+
+/** An associative operator, as a tree that stays shallow however many operands it has. */
+function balanced(op: 'xor' | 'iff', operands: readonly Formula[]): Formula {
+  if (operands.length === 1) return operands[0];
+  const middle = Math.ceil(operands.length / 2);
+  return node(op, [balanced(op, operands.slice(0, middle)), balanced(op, operands.slice(middle))], spanOfAll(operands));
+}
+
+/** `p U [2, 5] q` is `G [0, 1] p & F [2, 2] (p U q & F [0, 3] q)`, and `S` is its mirror image. */
+function boundedUntil(symbol: string, hold: Formula, goal: Formula, { from, to }: Bounds): Formula {
+  const span = spanOfAll([hold, goal]);
+  const [until, always, sometime] = symbol === 'S' ? (['S', 'H', 'O'] as const) : (['U', 'G', 'F'] as const);
+  const soon = node(
+    'and',
+    [node(until, [hold, goal], span), node(sometime, [goal], span, { from: 0, to: to - from })],
+    span,
+  );
+  if (from === 0) return soon;
+  const meanwhile = node(always, [hold], span, { from: 0, to: from - 1 });
+  return node('and', [meanwhile, node(sometime, [soon], span, { from, to: from })], span);
+}
+
+function spanOfAll(operands: readonly Formula[]): Span {
+  return joinSpans(operands[0].span, operands[operands.length - 1].span);
+}
+
+function node(op: Op, operands: readonly Formula[], span: Span, bounds?: Bounds): Formula {
+  return { op, operands, span, ...(bounds && { bounds }) } as Formula;
+}

@@ -1,0 +1,211 @@
+import type { Problem, Span } from '../../../protocol/problem.js';
+import { errorAt } from '../../shared/problem-list.js';
+import { joinSpans, type Source } from '../../shared/source.js';
+import { didYouMean, replacement } from '../../shared/suggestions.js';
+import { expected, quoted, type Impasse } from '../../shared/syntax-errors.js';
+import { kindOf, spanOfToken, type Token } from '../../shared/tokens.js';
+import { minusInName } from '../wording.js';
+import { HEADINGS } from './context.js';
+
+/** How other languages write it, and how this one does. */
+const FOREIGN = new Map(
+  Object.entries({
+    '==': '=',
+    '&&': '&',
+    '||': '|',
+    '=>': '->',
+    '<=>': '<->',
+    '<>': '!=',
+    '/=': '!=',
+    '=<': '<=',
+    '//': '--',
+    '~': '!',
+    '^': 'xor',
+    '%': 'mod',
+    and: '&',
+    AND: '&',
+    or: '|',
+    OR: '|',
+    XOR: 'xor',
+    MOD: 'mod',
+    '≠': '!=',
+    '≤': '<=',
+    '≥': '>=',
+    '⇒': '->',
+    '⇔': '<->',
+    '∈': 'in',
+    '∪': 'union',
+    '∗': '*',
+    '×': '*',
+    '—': '--',
+  }),
+);
+
+/** What each rule of the grammar lacks when it cannot go on. */
+const EXPECTATIONS: Partial<Record<string, [expectation: string, advice?: string]>> = {
+  Operand: ['an expression'],
+  TypeSpecifier: ['a type', 'Types look like `boolean`, `0..9`, `{on, off}` and `word[8]`.'],
+  Identifier: ['a name'],
+  Path: ['a name'],
+  Selector: ['a name'],
+  Integer: ['a number of steps', 'Bounds look like `EBF 0..3 p` and `F [0, 3] p`.'],
+  Distance: ['`MIN [p, q]` or `MAX [p, q]`'],
+  PslFormula: ['a formula'],
+  Define: ['an expression'],
+  ArrayLiteral: ['an expression'],
+  Import: ['the name of a file'],
+};
+
+export function explainImpasse(impasse: Impasse): Problem | undefined {
+  return (
+    gluedMinus(impasse) ??
+    foreignOperator(impasse) ??
+    reservedWord(impasse) ??
+    misspeltHeading(impasse) ??
+    missingSemicolon(impasse) ??
+    lackingPart(impasse)
+  );
+}
+
+export function explainCharacter(character: string, span: Span): Problem | undefined {
+  const advice = /\p{L}/u.test(character) ? 'A name has only the letters A to Z, digits, and `_ $ # -`.' : undefined;
+  return respelled(character, span) ?? (advice ? errorAt(span, 'unexpected-character', advice) : undefined);
+}
+
+/** The next section, where the parser can start afresh. */
+export function resumeAfter({ tokens, index, rules }: Impasse): number | undefined {
+  for (let i = rules.length > 1 ? index : index + 1; i < tokens.length; i++) {
+    if (HEADINGS.has(kindOf(tokens[i])) && !isUsedAsName(tokens, i)) return i;
+  }
+  return undefined;
+}
+
+const DIRECTIVES = [
+  { tool: 'cpp', pattern: /^[ \t]*#[ \t]*(define|include|if|ifdef|ifndef|undef)\b/gm },
+  { tool: 'm4', pattern: /^[ \t]*((m4_)?(define|include|ifdef|ifelse|divert|changequote|forloop)\(|dnl\b)/gm },
+];
+
+/** For a text that could not be read: the reason, if it is written for a preprocessor. */
+export function preprocessorProblem({ text, comments }: Source): Problem | undefined {
+  for (const { tool, pattern } of DIRECTIVES) {
+    const match = [...text.matchAll(pattern)].at(0);
+    if (!match) continue;
+    const span = { start: match.index + match[0].search(/\S/), end: match.index + match[0].length };
+    if (comments.some(({ start, end }) => start <= span.start && span.start < end)) continue;
+    const message = `This file is written for the preprocessor ${tool}. Run it through \`${tool}\`, and open the result.`;
+    return errorAt(span, 'needs-preprocessor', message);
+  }
+  return undefined;
+}
+
+function gluedMinus({ found, previous }: Impasse): Problem | undefined {
+  if (!found || !previous || kindOf(previous) !== 'ID' || !previous.image.includes('-')) return undefined;
+  const { image } = previous;
+  const span = spanOfToken(previous);
+  if (image.includes('--')) return minusInName(span, image, image.replace('--', ' --'));
+  if (!image.endsWith('-')) return undefined;
+  const name = image.slice(0, -1);
+  if (found.image === '>') return minusInName(joinSpans(span, spanOfToken(found)), image, `${name} -> `);
+  return minusInName(span, image, `${name} -`);
+}
+
+function foreignOperator({ tokens, index, found, previous }: Impasse): Problem | undefined {
+  if (!found) return undefined;
+  const pair = (first?: Token, second?: Token): Problem | undefined =>
+    first && second && spanOfToken(first).end === second.startOffset
+      ? respelled(first.image + second.image, joinSpans(spanOfToken(first), spanOfToken(second)))
+      : undefined;
+  return pair(previous, found) ?? pair(found, tokens.at(index + 1)) ?? respelled(found.image, spanOfToken(found));
+}
+
+function respelled(written: string, span: Span): Problem | undefined {
+  const meant = FOREIGN.get(written);
+  if (!meant) return undefined;
+  const text = /^\w/.test(meant) && !/^\w/.test(written) ? ` ${meant} ` : meant;
+  const fix = { ...replacement(span, meant), edits: [{ span, text }] };
+  return errorAt(span, 'syntax', `In this language, ${quoted(written)} is written ${quoted(meant)}.`, [fix]);
+}
+
+function reservedWord({ tokens, index, rules }: Impasse): Problem | undefined {
+  const wantsName = ['Identifier', 'Path', 'Selector'].includes(rules.at(-1) ?? '');
+  const token = [index, index - 1]
+    .filter((i) => i in tokens && isReserved(tokens[i]))
+    .find((i) => isUsedAsName(tokens, i) || (i === index && wantsName && !HEADINGS.has(kindOf(tokens[i]))));
+  if (token === undefined) return undefined;
+  const message = `${quoted(tokens[token].image)} is a reserved word, so it cannot be a name. Choose another.`;
+  return errorAt(spanOfToken(tokens[token]), 'reserved-word', message);
+}
+
+function isReserved(token: Token): boolean {
+  return (
+    /^[a-z]/i.test(token.image) && kindOf(token) === token.image && !['esac', 'TRUE', 'FALSE'].includes(token.image)
+  );
+}
+
+/** Whether the token at `i` is declared, or listed between braces. */
+function isUsedAsName(tokens: readonly Token[], i: number): boolean {
+  const [before, after] = [i - 1, i + 1].map((at) => (at in tokens ? kindOf(tokens[at]) : ''));
+  if (['{', ','].includes(before)) return [',', '}', ';'].includes(after);
+  return (
+    (before === ';' || HEADINGS.has(before)) && [':', ':=', '{'].includes(after) && !HEADINGS.has(kindOf(tokens[i]))
+  );
+}
+
+/** A word that starts a statement and gets no further may be a slip for a keyword. */
+function misspeltHeading({ tokens, index, rules }: Impasse): Problem | undefined {
+  const startsStatement = ['Declaration', 'Define', 'Assign', 'KripkeState'].includes(rules.at(-1) ?? '');
+  const at = rules.length === 1 ? index : startsStatement ? index - 1 : -1;
+  if (!(at in tokens) || kindOf(tokens[at]) !== 'ID') return undefined;
+  if (startsStatement && ![';', ...HEADINGS].includes(kindOf(tokens[at - 1]))) return undefined;
+  const { image } = tokens[at];
+  const span = spanOfToken(tokens[at]);
+  if (image === 'FUN')
+    return errorAt(span, 'not-supported', '`FUN` belongs to nuXmv. Only finite models can be checked.');
+  const { hint, fixes } = didYouMean(image, span, HEADINGS);
+  return hint ? errorAt(span, 'syntax', `${quoted(image)} is not a keyword.${hint}`, fixes) : undefined;
+}
+
+function missingSemicolon({ found, previous, required }: Impasse): Problem | undefined {
+  if (required !== ';' || !previous) return undefined;
+  const onSameLine = found !== undefined && found.startLine === previous.endLine;
+  if (onSameLine && !['esac', ...HEADINGS].includes(kindOf(found))) return undefined;
+  const span = spanOfToken(previous);
+  const fix = { title: 'Add `;`', edits: [{ span: { start: span.end, end: span.end }, text: ';' }] };
+  return errorAt(span, 'syntax', `A \`;\` is missing after ${quoted(previous.image)}.`, [fix]);
+}
+
+function lackingPart(impasse: Impasse): Problem | undefined {
+  const { found, previous, required, rules } = impasse;
+  const rule = rules.at(-1) ?? '';
+  if (found && rules.length === 1) return strayToken(impasse, found);
+  if (found && required === ':=' && [':', '='].includes(found.image)) {
+    const advice = found.image === ':' ? 'Variables are declared under `VAR`.' : '';
+    return { ...expected(impasse, '`:=`', advice), fixes: [replacement(spanOfToken(found), ':=')] };
+  }
+  if (required === ':' && rule === 'Declaration') {
+    const advice = found?.image === ',' ? 'Declare each variable by itself.' : 'Values are given under `ASSIGN`.';
+    return expected(impasse, '`:` and a type', advice);
+  }
+  if (required === ';') return expected(impasse, 'an operator or `;`');
+  if (rule === 'Operand' && previous && ['A', 'E'].includes(kindOf(previous))) {
+    const [all, until] = [`${previous.image}G p`, `${previous.image} [p U q]`];
+    return expected(
+      impasse,
+      '`[`',
+      `A path quantifier and its operator are written as in \`${all}\` and \`${until}\`.`,
+    );
+  }
+  if (required === ')' || required === ']') return expected(impasse, `an operator or \`${required}\``);
+  if (required !== undefined && !/^[A-Z_]{2,}$/.test(required)) return undefined;
+  const [expectation, advice] = EXPECTATIONS[rule] ?? [];
+  return expectation === undefined ? undefined : expected(impasse, expectation, advice);
+}
+
+/** A token after a section that could have ended. */
+function strayToken(impasse: Impasse, found: Token): Problem {
+  const { previous } = impasse;
+  if (!previous) return errorAt(spanOfToken(found), 'syntax', 'A model starts with `MODULE main`, or with `KRIPKE`.');
+  if (['init', 'next'].includes(kindOf(found))) return expected(impasse, '`ASSIGN`', 'Assignments stand under it.');
+  const expectation = kindOf(previous) === ';' ? 'a new section' : 'an operator or a new section';
+  return expected(impasse, expectation, 'Each constraint and each property has its own keyword, such as `SPEC`.');
+}

@@ -1,0 +1,28 @@
+import type { ModelFile } from '../generated/ast.js';
+import { CtlGeneratedSharedModule, CtlGeneratedModule } from '../generated/module.js';
+import { PUNCTUATION_BRACKETS } from '../../shared/brackets.js';
+import { Reader, type Reading } from '../../shared/reader.js';
+import { refineTokens } from './context.js';
+import { explainCharacter, explainImpasse, preprocessorProblem, resumeAfter } from './explanations.js';
+
+const reader = new Reader<ModelFile>({
+  generatedShared: CtlGeneratedSharedModule,
+  generated: CtlGeneratedModule,
+  blockComment: { open: '/--', close: '--/' },
+  brackets: new Map([...PUNCTUATION_BRACKETS, ['case', 'esac']]),
+  refineTokens,
+  explainImpasse,
+  explainCharacter,
+  resumeAfter,
+});
+
+export function readModel(text: string): Reading<ModelFile> {
+  const reading = reader.read(asTyped(text));
+  const cause = reading.root ? undefined : preprocessorProblem(reading.source);
+  return cause ? { ...reading, problems: [cause] } : reading;
+}
+
+/** Undoes a typesetter's dashes and spaces, and a byte-order mark. Every character keeps its offset. */
+function asTyped(text: string): string {
+  return text.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00A0\u2000-\u200B\u202F\u205F\u3000\uFEFF]/g, ' ');
+}

@@ -1,0 +1,35 @@
+import { LIMITS } from '../../protocol/limits.js';
+import type { Fix, Problem, Span } from '../../protocol/problem.js';
+import { grouped, listed } from '../../protocol/wording.js';
+import { Refusal, errorAt } from '../shared/problem-list.js';
+import { replacement } from '../shared/suggestions.js';
+import { quoted } from '../shared/syntax-errors.js';
+
+/** Gives up on the construct at hand, with an error. */
+export function refuse(span: Span, code: string, message: string, fixes?: readonly Fix[]): never {
+  throw new Refusal(errorAt(span, code, message, fixes));
+}
+
+/** ", through `b`, `c`" for the cycle of `a`, `b` and `c`. */
+export function through(cycle: readonly string[]): string {
+  return cycle.length > 1 ? `, through ${listed(cycle.slice(1).map(quoted), 6)}` : '';
+}
+
+/** `written` is one name, where `meant` has an operator. */
+export function minusInName(span: Span, written: string, meant: string): Problem {
+  const message = `${quoted(written)} is read as one name, since a name may contain \`-\`. Write ${quoted(meant)}.`;
+  return errorAt(span, 'minus-in-name', message, [replacement(span, meant)]);
+}
+
+/** What ends the lines of `text`, for edits that add some. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+export function tooManyVariables(span: Span): never {
+  const limit = grouped(LIMITS.booleanVariables);
+  return refuse(span, 'too-many-variables', `This takes the model past the limit of ${limit} Boolean variables.`);
+}
+
+/** Each suggestion takes a pass over all names, so a file with more errors than this gets no further ones. */
+export const MOST_SUGGESTIONS = 100;
