@@ -14,7 +14,8 @@ export const Op = {
   rename: 10,
   successors: 11,
   predecessors: 12,
-  saturate: 13,
+  anyEvent: 13,
+  saturate: 14,
 } as const;
 
 const FIRST_ENTRIES = 1 << 10;

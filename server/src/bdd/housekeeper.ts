@@ -1,4 +1,3 @@
-import type { Edge } from './edge.js';
 import { OutOfMemory } from './errors.js';
 import { GroupOrder, type Group } from './group-order.js';
 import { Kernel } from './kernel.js';
@@ -15,6 +14,8 @@ export interface KernelOptions {
 
 /** Below this the store grows rather than collects, which keeps the cache warm. */
 const LEAST_COLLECTED_CAPACITY = 1 << 18;
+/** The share of the store in use at which it is collected. */
+const FULL = 0.875;
 
 /** Abandons an operation whose result is outgrowing the order. */
 class ReorderingDue extends Error {}
@@ -25,6 +26,7 @@ export class Housekeeper {
   readonly roots = new RootSet();
   readonly groups: Group[] = [];
   autoReorder = false;
+  reorderings = 0;
   /** Nodes that reordering has visited. */
   reorderingWork = 0;
   private readonly policy = new ReorderingPolicy();
@@ -68,17 +70,17 @@ export class Housekeeper {
     }
   }
 
-  collect(alsoLive: readonly Edge[] = []): void {
-    this.kernel.collect(this.roots.edges().concat(alsoLive));
-    this.censusAt = 0;
+  /** How many nodes an operation that can pause should make before it does. */
+  get nodesUntilTidying(): number {
+    const { capacity, used } = this.kernel.store;
+    if (this.options.stress) return 1;
+    const untilFull = Math.max(FULL * capacity - used, capacity / 16);
+    return this.autoReorder ? Math.min(untilFull, 8 * this.policy.threshold) : untilFull;
   }
 
-  /** Collects if the store is nearly full, and grows it if that frees too little. */
-  makeRoom(alsoLive: readonly Edge[] = []): void {
-    const { store } = this.kernel;
-    if (store.used < 0.875 * store.capacity || (store.canGrow && store.capacity < LEAST_COLLECTED_CAPACITY)) return;
-    this.collect(alsoLive);
-    if (store.used > store.capacity / (store.canGrow ? 3 : 1.25)) store.grow();
+  collect(): void {
+    this.kernel.collect(this.roots.edges());
+    this.censusAt = 0;
   }
 
   reorder(method: (order: GroupOrder) => void): void {
@@ -87,6 +89,7 @@ export class Housekeeper {
       method(order);
     } finally {
       order.finish();
+      this.reorderings++;
       this.reorderingWork += order.work;
       this.censusAt = 0;
     }
@@ -100,6 +103,14 @@ export class Housekeeper {
     const live = marker.mark(this.roots.edges()).length;
     if (live >= this.policy.threshold) this.reorderByPolicy();
     else this.censusAt = store.used + Math.max(this.policy.threshold - live, live);
+  }
+
+  /** Collects if the store is nearly full, and grows it if that frees too little. */
+  private makeRoom(): void {
+    const { store } = this.kernel;
+    if (store.used < FULL * store.capacity || (store.canGrow && store.capacity < LEAST_COLLECTED_CAPACITY)) return;
+    this.collect();
+    if (store.used > store.capacity / (store.canGrow ? 3 : 1.25)) store.grow();
   }
 
   private reorderByPolicy(): void {

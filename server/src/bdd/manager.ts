@@ -1,6 +1,8 @@
 import type { Diagram } from '../protocol/diagram.js';
 import { Bdd } from './bdd.js';
 import { FALSE, TRUE, type Edge } from './edge.js';
+import { EventSet } from './event-set.js';
+import type { Event } from './events.js';
 import type { GroupOrder } from './group-order.js';
 import { Housekeeper, type KernelOptions } from './housekeeper.js';
 import type { Kernel } from './kernel.js';
@@ -68,6 +70,13 @@ export class BddManager {
     return this.keeper.roots.scope(body);
   }
 
+  /** For as long as the present scope lasts, a function that gives it handles from the scopes inside it. */
+  holder(): (bdd: Bdd) => Bdd {
+    const { roots } = this.keeper;
+    const { depth } = roots;
+    return ({ edge }) => roots.addToScope(new Bdd(this.keeper, edge), depth);
+  }
+
   /** Like `Array.reduce`, and lets go of each step's handles as soon as it is done. */
   fold<Item>(items: Iterable<Item>, initial: Bdd, step: (sofar: Bdd, item: Item) => Bdd): Bdd {
     return this.scope(() => {
@@ -99,6 +108,11 @@ export class BddManager {
     const targets = Int32Array.from(this.order.keys());
     for (const [from, to] of pairs) targets[from] = to;
     return { cacheKey: this.keeper.kernel.newCacheKey(), targets };
+  }
+
+  /** The bits that the events change were added in groups of two: present, then next. */
+  eventSet(events: readonly Event<Bdd>[]): EventSet {
+    return new EventSet(this.keeper, events);
   }
 
   /** The level of the top variable; below every level for a constant. */

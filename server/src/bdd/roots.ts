@@ -25,8 +25,13 @@ export class RootSet {
   private kept: Root[] = [];
   private readonly scopes: Root[][] = [[]];
 
-  addToScope<Handle extends Root>(root: Handle): Handle {
-    if (root.edge > TRUE) this.scopes[this.scopes.length - 1].push(root);
+  /** Of the innermost scope. */
+  get depth(): number {
+    return this.scopes.length - 1;
+  }
+
+  addToScope<Handle extends Root>(root: Handle, depth = this.depth): Handle {
+    if (root.edge > TRUE) this.scopes[depth].push(root);
     return root;
   }
 

@@ -1,25 +1,55 @@
+import type { Bdd } from '../bdd/bdd.js';
 import { BddManager } from '../bdd/manager.js';
 import type { CheckerOptions } from './options.js';
 
-/** A manager that reports its progress, and the means to tell it what it is working on. */
+/** Unwinds to the `attempt` whose steps have run out. */
+class OutOfSteps extends Error {}
+
+/** A manager, with the means to say what it is working on and to bound that work. */
 export class Workshop {
   readonly manager: BddManager;
   private activity = 'building the diagrams';
   private iteration?: number;
+  private lastStep = Infinity;
 
   constructor(private readonly options: CheckerOptions) {
-    this.manager = new BddManager({ ...options, onTick: (nodes) => this.report(nodes) });
+    this.manager = new BddManager({
+      ...options,
+      onTick: () => {
+        this.report();
+        if (this.steps > this.lastStep) throw new OutOfSteps();
+      },
+    });
+  }
+
+  /** The work done so far, in a measure that does not depend on the machine. */
+  get steps(): number {
+    return this.manager.statistics.steps;
   }
 
   /** Runs `body` in a scope of its own. `activity` completes "while …". */
   during<Result>(activity: string, body: () => Result): Result {
     const outer = [this.activity, this.iteration] as const;
     [this.activity, this.iteration] = [activity, undefined];
-    this.report(this.manager.statistics.nodes);
+    this.report();
     try {
       return this.manager.scope(body);
     } finally {
       [this.activity, this.iteration] = outer;
+    }
+  }
+
+  /** Runs `body` in a scope of its own, and gives it up after about `steps` steps. */
+  attempt<Result>(steps: number, body: () => Result): Result | undefined {
+    const outerLastStep = this.lastStep;
+    this.lastStep = Math.min(outerLastStep, this.steps + steps);
+    try {
+      return this.manager.scope(body);
+    } catch (error) {
+      if (error instanceof OutOfSteps && this.steps <= outerLastStep) return undefined;
+      throw error;
+    } finally {
+      this.lastStep = outerLastStep;
     }
   }
 
@@ -28,7 +58,21 @@ export class Workshop {
     this.iteration = (this.iteration ?? 0) + 1;
   }
 
-  private report(nodes: number): void {
-    this.options.onProgress?.({ activity: this.activity, iteration: this.iteration, nodes });
+  /** Applies `step` until it changes nothing, or `times` times. */
+  fixpoint(start: Bdd, step: (sofar: Bdd) => Bdd, times = Infinity): Bdd {
+    let sofar = start.copy();
+    for (let round = 0, stable = false; round < times && !stable; round++) {
+      const before = sofar;
+      this.iterate();
+      sofar = this.manager.scope(() => step(before).copy());
+      stable = sofar.equals(before);
+      before.release();
+    }
+    return sofar;
+  }
+
+  private report(): void {
+    const { activity, iteration, manager } = this;
+    this.options.onProgress?.({ activity, iteration, nodes: manager.statistics.nodes });
   }
 }

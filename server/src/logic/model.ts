@@ -3,7 +3,7 @@ import type { Question } from '../protocol/result.js';
 import type { ExpressionBuilder } from './builder.js';
 import type { Expression, Valuation, Variable } from './expression.js';
 import type { Notation } from './notation.js';
-import type { Formula } from './temporal.js';
+import { atomsOf, type Formula } from './temporal.js';
 
 /** A Boolean expression, and where it comes from. */
 export interface Constraint {
@@ -74,4 +74,39 @@ export interface Model {
   readonly span: Span;
   /** For a structure drawn state by state: the one variable, whose values are the names of the states. */
   readonly kripkeState?: Variable;
+}
+
+/** Every condition in the model and its properties. */
+export function conditionsOf({ system, properties }: Model): Expression[] {
+  return sectionsOf(system)
+    .flat()
+    .map(({ condition }) => condition)
+    .concat(properties.flatMap(conditionsOfProperty));
+}
+
+/** The constraints of a system, section by section. */
+export function sectionsOf(system: TransitionSystem): (readonly Constraint[])[] {
+  const { initial, invariants, transitions, justice, compassion } = system;
+  return [
+    initial,
+    invariants,
+    transitions,
+    justice,
+    compassion.flatMap(({ request, response }) => [request, response]),
+  ];
+}
+
+function conditionsOfProperty(property: Property): Expression[] {
+  switch (property.kind) {
+    case 'ctl':
+    case 'ltl':
+      return atomsOf(property.formula);
+    case 'invariant':
+      return [property.condition];
+    case 'compute':
+      return [property.from, property.to].flatMap(atomsOf);
+    case 'trace':
+    case 'psl':
+      return [];
+  }
 }

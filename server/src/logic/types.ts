@@ -98,3 +98,13 @@ export function domainHas(domain: Domain, value: Value): boolean {
   const { min, max } = boundsOf(domain);
   return min <= value && value <= max;
 }
+
+/** Whether they have the same values in the same order. */
+export function sameDomain(a: Domain, b: Domain): boolean {
+  if (a.sort === 'enumeration' && b.sort === 'enumeration') {
+    return a.values.length === b.values.length && a.values.every((value, i) => value === b.values[i]);
+  }
+  if (a.sort === 'integer' && b.sort === 'integer') return a.min === b.min && a.max === b.max;
+  if (a.sort === 'word' && b.sort === 'word') return a.width === b.width && a.signed === b.signed;
+  return a.sort === b.sort;
+}

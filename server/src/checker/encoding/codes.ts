@@ -23,16 +23,6 @@ export function valueOfCode(domain: Domain, code: bigint): Value {
   }
 }
 
-/** Whether equal codes mean equal values. */
-export function sameCodes(a: Domain, b: Domain): boolean {
-  if (a.sort === 'enumeration' && b.sort === 'enumeration') {
-    return a.values.length === b.values.length && a.values.every((value, code) => value === b.values[code]);
-  }
-  if (a.sort === 'integer' && b.sort === 'integer') return a.min === b.min && a.max === b.max;
-  if (a.sort === 'word' && b.sort === 'word') return a.width === b.width && a.signed === b.signed;
-  return a.sort === b.sort;
-}
-
 function codesOf(domain: Enumeration): Map<Value, bigint> {
   const codes = codesByEnumeration.get(domain) ?? new Map(domain.values.map((value, code) => [value, BigInt(code)]));
   codesByEnumeration.set(domain, codes);

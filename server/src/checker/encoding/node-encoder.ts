@@ -1,8 +1,7 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { Arithmetic, Expression, Reference } from '../../logic/expression.js';
-import { boundsOf, widthOf, type NumericType, type Type, type Value } from '../../logic/types.js';
+import { boundsOf, sameDomain, widthOf, type NumericType, type Type, type Value } from '../../logic/types.js';
 import { BitVectors, type BitVector } from './bit-vectors.js';
-import { sameCodes } from './codes.js';
 import { cardinality, conjunction, disjunction, parity } from './connectives.js';
 import type { Encoding } from './encoding.js';
 
@@ -157,6 +156,6 @@ export class NodeEncoder {
 function comparesCodes({ op, operands }: Expression): boolean {
   if (op !== 'equal') return false;
   const [left, right] = operands;
-  if ('variable' in left && 'variable' in right) return sameCodes(left.variable.domain, right.variable.domain);
+  if ('variable' in left && 'variable' in right) return sameDomain(left.variable.domain, right.variable.domain);
   return ('variable' in left && right.op === 'constant') || (left.op === 'constant' && 'variable' in right);
 }

@@ -1,0 +1,28 @@
+import type { Expression } from '../../logic/expression.js';
+import { readsStep } from '../../logic/traversal.js';
+import type { Answer } from '../../protocol/result.js';
+import { confirmedTrace, whereItShows } from './evidence.js';
+import { vacuousAnswer, type Inquiry } from './inquiry.js';
+
+/** Over all reachable states, or all steps from them if `condition` reads inputs or next values. */
+export function checkInvariant({ model, exploration }: Inquiry, condition: Expression): Answer {
+  const { encoder, initial, relation, workshop } = exploration.system;
+  if (initial.isFalse) return vacuousAnswer(exploration);
+  const violation = model.builder.not(condition);
+  const violated = encoder.encode(violation);
+  const badSteps = readsStep(condition) ? relation.restricted(violated) : undefined;
+  const builder = exploration.runTo(badSteps?.image('backward', workshop.manager.true) ?? violated);
+  if (!builder) {
+    const where = badSteps ? 'on every step from a reachable state' : 'in every reachable state';
+    return { verdict: 'holds', summary: 'holds', explanation: `It holds ${where}.` };
+  }
+  const from = builder.position;
+  if (badSteps) builder.stepTo(workshop.manager.true, badSteps);
+  const run = builder.finish();
+  return {
+    verdict: 'fails',
+    summary: `fails ${whereItShows(run)}`,
+    explanation: `It is false ${whereItShows(run)}${run.states.length > 1 ? ', and no shorter run breaks it' : ''}.`,
+    trace: confirmedTrace(model, run, [{ condition: violation, from, to: from + 1 }]),
+  };
+}

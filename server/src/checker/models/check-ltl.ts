@@ -1,0 +1,24 @@
+import { holdsOnLasso } from '../../logic/lasso-semantics.js';
+import type { Formula } from '../../logic/temporal.js';
+import type { Answer } from '../../protocol/result.js';
+import { violationsOf } from '../temporal/tableau.js';
+import { confirmedTrace, describeShape, whereItShows } from './evidence.js';
+import { Exploration } from './exploration.js';
+import { vacuousAnswer, type Inquiry } from './inquiry.js';
+
+export function checkLtl({ model, encoded, exploration }: Inquiry, formula: Formula): Answer {
+  const { builder } = model;
+  const product = encoded.buildProduct({ builder, system: violationsOf(builder, model.system, formula) });
+  const run = new Exploration(product).fairLasso();
+  if (!run) {
+    if (exploration.fairStarts.isFalse) return vacuousAnswer(exploration);
+    return { verdict: 'holds', summary: 'holds', explanation: 'It holds on every fair path.' };
+  }
+  if (holdsOnLasso(formula, run)) throw new Error('A counterexample satisfies its LTL formula');
+  return {
+    verdict: 'fails',
+    summary: `fails ${whereItShows(run)}`,
+    explanation: `It is false on ${describeShape(run)}.`,
+    trace: confirmedTrace(model, run),
+  };
+}

@@ -1,0 +1,154 @@
+import type { Bdd } from '../../bdd/bdd.js';
+import type { Expression } from '../../logic/expression.js';
+import type { Model, Property } from '../../logic/model.js';
+import { spellValue } from '../../logic/notation.js';
+import { sameSystem } from '../../logic/same-system.js';
+import type { Formula } from '../../logic/temporal.js';
+import { readsStep } from '../../logic/traversal.js';
+import type { Diagram } from '../../protocol/diagram.js';
+import type { Problem } from '../../protocol/problem.js';
+import type { Answer, Finding, StateSpace } from '../../protocol/result.js';
+import { nameOfBit } from '../encoding/encoding.js';
+import type { CheckerOptions } from '../options.js';
+import { toExistential } from '../temporal/existential-form.js';
+import { Labelling } from '../temporal/labelling.js';
+import { checkCtl, kripkeStatesIn } from './check-ctl.js';
+import { checkInvariant } from './check-invariant.js';
+import { checkLtl } from './check-ltl.js';
+import { checkRecordedRun } from './check-recorded-run.js';
+import { compute } from './compute.js';
+import { EncodedModel } from './encoded-model.js';
+import { Exploration } from './exploration.js';
+import { findFaults } from './faults.js';
+import { findingsOf } from './findings.js';
+import type { Inquiry } from './inquiry.js';
+
+/** Where a CTL formula holds. */
+export interface Extent {
+  /** Of the reachable states. */
+  readonly satisfying: bigint;
+  readonly reachable: bigint;
+  /** Of the diagram that `draw` gives. */
+  readonly nodes: number;
+  /** In a KRIPKE, all the states that satisfy it, reachable or not. */
+  readonly names?: readonly string[];
+}
+
+const UNSUPPORTED_PSL: Answer = {
+  verdict: 'unsupported',
+  summary: 'PSL is not supported',
+  explanation: 'Cofactor does not check PSL. Write the property as an LTLSPEC or a CTLSPEC.',
+};
+
+/** Answers questions about one model. What it learns for one, it keeps for the next. */
+export class ModelChecker {
+  private readonly encoded: EncodedModel;
+  private exploration?: Exploration;
+
+  constructor(
+    private model: Model,
+    options: CheckerOptions,
+  ) {
+    this.encoded = new EncodedModel(model, options);
+  }
+
+  /** Goes on with `model` if it has the same system, whatever its properties. */
+  adopt(model: Model): boolean {
+    const isSame = sameSystem(this.model.system, model.system) && !this.model.kripkeState === !model.kripkeState;
+    if (isSame) this.model = model;
+    return isSame;
+  }
+
+  /** The errors that take BDDs to find. No answer means anything unless there are none. */
+  faults(): Problem[] {
+    const { workshop, encoder } = this.encoded;
+    return workshop.during('checking that every expression has a value', () => findFaults(this.model, encoder));
+  }
+
+  check(property: Property): Answer {
+    if (property.kind === 'psl') return UNSUPPORTED_PSL;
+    return this.inquire('checking the property', (inquiry) => {
+      switch (property.kind) {
+        case 'ctl':
+          return checkCtl(inquiry, property.formula);
+        case 'ltl':
+          return checkLtl(inquiry, property.formula);
+        case 'invariant':
+          return checkInvariant(inquiry, property.condition);
+        case 'compute':
+          return compute(inquiry, property);
+        case 'trace':
+          return checkRecordedRun(inquiry, property.run);
+      }
+    });
+  }
+
+  findings(): Finding[] {
+    return this.inquire('looking for deadlocks', findingsOf);
+  }
+
+  stateSpace(): StateSpace {
+    return this.inquire('counting the states', ({ exploration: { system, reachability, deadlocks } }) => ({
+      reachable: String(system.vocabulary.count(reachability.all())),
+      deadlock: !deadlocks.isFalse,
+    }));
+  }
+
+  /** `formula` is CTL. An atom that reads inputs or next values counts where some step makes it true. */
+  describe(formula: Formula): Extent {
+    return this.inquire('counting the states', (inquiry) => {
+      const { system, reachability } = inquiry.exploration;
+      const states = statesWhere(inquiry, formula);
+      return {
+        satisfying: system.vocabulary.count(states.and(reachability.all())),
+        reachable: system.vocabulary.count(reachability.all()),
+        nodes: system.workshop.manager.plainNodeCount([states]),
+        ...(this.model.kripkeState && { names: kripkeStatesIn(this.model, system, states) }),
+      };
+    });
+  }
+
+  /** The first `limit` values that `expression`, which reads no next value, takes in reachable states. */
+  valuesOf(expression: Expression, limit: number): string[] {
+    return this.inquire('listing the values', ({ model, exploration: { system, reachability } }) => {
+      const { encoding, inputVariables } = system.vocabulary;
+      const where = reachability.all().and(encoding.areValid(inputVariables));
+      return system.encoder
+        .valuesOf(expression, where, limit)
+        .map((value) => spellValue(value, expression.type, model.notation));
+    });
+  }
+
+  /** The reachable states that satisfy `formula`, as `describe` counts them. */
+  draw(formula: Formula, name: string, maxNodes: number): Diagram {
+    return this.inquire('drawing the diagram', (inquiry) => {
+      const { encoding, manager } = inquiry.exploration.system.vocabulary;
+      return manager.draw(
+        [{ name, bdd: statesWhere(inquiry, formula) }],
+        (bit) => nameOfBit(encoding.bitOf(bit)),
+        maxNodes,
+      );
+    });
+  }
+
+  /** The model's bits as they stand now, top first. */
+  order(): string[] {
+    const bits = this.encoded.encoder.encoding.order();
+    return bits.filter(({ variable }) => variable.index < this.model.system.variables.length).map(nameOfBit);
+  }
+
+  private inquire<Result>(activity: string, body: (inquiry: Inquiry) => Result): Result {
+    const { model, encoded } = this;
+    const exploration = (this.exploration ??= new Exploration(encoded.buildSystem(), model.kripkeState !== undefined));
+    return encoded.workshop.during(activity, () => body({ model, encoded, exploration }));
+  }
+}
+
+function statesWhere({ model, exploration: { graph, system } }: Inquiry, formula: Formula): Bdd {
+  if (formula.op !== 'atom' || !readsStep(formula.condition)) {
+    return new Labelling(graph).satisfying(toExistential(model.builder, formula));
+  }
+  return graph.states.and(
+    system.relation.restricted(system.encoder.encode(formula.condition)).image('backward', graph.states),
+  );
+}

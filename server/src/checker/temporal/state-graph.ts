@@ -1,0 +1,39 @@
+import type { Bdd } from '../../bdd/bdd.js';
+import { fairCore } from './fairness.js';
+import type { SymbolicSystem } from './symbolic-system.js';
+
+/** A system seen within `states`, which no step leaves. Path quantifiers range over its fair infinite paths. */
+export class StateGraph {
+  private fair?: Bdd;
+
+  /** `states` lasts as long as the system. */
+  constructor(
+    readonly system: SymbolicSystem,
+    readonly states: Bdd,
+  ) {}
+
+  /** Those that start a fair path. */
+  get fairStates(): Bdd {
+    const { workshop, hold } = this.system;
+    return (this.fair ??= hold(workshop.during('looking for fair paths', () => this.existsGlobally(this.states))));
+  }
+
+  predecessors(targets: Bdd): Bdd {
+    return this.system.relation.image('backward', targets).and(this.states);
+  }
+
+  /** States with a fair path that stays in `safe` until it reaches `goal`. */
+  existsUntil(safe: Bdd, goal: Bdd): Bdd {
+    return this.system.closure('backward', goal.and(this.fairStates), safe);
+  }
+
+  /** States with a fair path that stays in `safe`. */
+  existsGlobally(safe: Bdd): Bdd {
+    const { system } = this;
+    return system.workshop.manager.scope(() => {
+      const core = fairCore(system, safe).sources;
+      // Only compassion takes out states from which a fair cycle can still be reached.
+      return system.compassion.length > 0 ? system.closure('backward', core, safe) : core;
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import type { Bdd } from '../../bdd/bdd.js';
+import type { Expression } from '../../logic/expression.js';
+import type { Constraint } from '../../logic/model.js';
+import type { Encoder } from '../encoding/encoder.js';
+import { buildRelation, type RelationSource } from '../images/build-relation.js';
+import type { EventDescription } from '../images/event-splitting.js';
+import type { Direction, TransitionRelation } from '../images/relation.js';
+import { Vocabulary } from '../images/vocabulary.js';
+import type { Workshop } from '../workshop.js';
+
+/** A set of steps, named by the states that they leave and, where inputs matter, by a relation of their own. */
+export interface StepCondition {
+  /** Over the present state and the inputs. */
+  readonly holds: Bdd;
+  readonly readsInputs: boolean;
+}
+
+/** A transition system as BDDs. It lasts as long as the scope in which it is made. */
+export class SymbolicSystem {
+  readonly workshop: Workshop;
+  readonly encoder: Encoder;
+  readonly vocabulary: Vocabulary;
+  readonly relation: TransitionRelation;
+  readonly initial: Bdd;
+  readonly justice: readonly StepCondition[];
+  readonly compassion: readonly { readonly request: StepCondition; readonly response: StepCondition }[];
+  /** Keeps a set for as long as the system lasts. */
+  readonly hold: (bdd: Bdd) => Bdd;
+  private readonly invariants: readonly Constraint[];
+
+  constructor(
+    private readonly source: Omit<RelationSource, 'vocabulary'>,
+    events?: readonly EventDescription[],
+  ) {
+    const { workshop, encoder, system } = source;
+    this.workshop = workshop;
+    this.encoder = encoder;
+    this.hold = workshop.manager.holder();
+    this.invariants = system.invariants;
+    this.vocabulary = new Vocabulary(encoder.encoding, system.variables);
+    this.relation = buildRelation({ ...source, vocabulary: this.vocabulary }, events);
+    this.initial = this.statesWhere([...system.initial, ...system.invariants]);
+    this.justice = system.justice.map(({ condition }) => this.stepCondition(condition));
+    this.compassion = system.compassion.map(({ request, response }) => ({
+      request: this.stepCondition(request.condition),
+      response: this.stepCondition(response.condition),
+    }));
+  }
+
+  /** Reachable or not. */
+  allStates(): Bdd {
+    return this.statesWhere(this.invariants);
+  }
+
+  /** `states`, and all that runs inside `within` lead to from them, or lead from to them. */
+  closure(direction: Direction, states: Bdd, within: Bdd, relation = this.relation): Bdd {
+    const { workshop } = this;
+    const saturate = relation.saturate?.bind(relation);
+    if (saturate) return workshop.fixpoint(states, (reached) => saturate(direction, reached, within));
+    return workshop.manager.scope(() => {
+      const hold = workshop.manager.holder();
+      let frontier = states.copy();
+      return workshop.fixpoint(states, (reached) => {
+        const fresh = relation.image(direction, frontier).and(within).without(reached);
+        frontier.release();
+        frontier = hold(fresh);
+        return reached.or(fresh);
+      });
+    });
+  }
+
+  private statesWhere(constraints: readonly Constraint[]): Bdd {
+    const { encoding, stateVariables, manager } = this.vocabulary;
+    const all = this.source.builder.and(constraints.map(({ condition }) => condition));
+    return manager.scope(() => this.encoder.encode(all).and(encoding.areValid(stateVariables)));
+  }
+
+  private stepCondition(condition: Expression): StepCondition {
+    const holds = this.encoder.encode(condition);
+    const { encoding } = this.vocabulary;
+    return { holds, readsInputs: holds.support().some((bit) => encoding.bitOf(bit).variable.role === 'input') };
+  }
+}
