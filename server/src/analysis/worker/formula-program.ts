@@ -7,7 +7,7 @@ import type { Fix } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
-import { type Compiled, plainQuestion, type Session } from './program.js';
+import { type Compiled, plainQuestion, questionsAt, type Session } from './program.js';
 
 export function compileFormulaSource({ text }: Source): Compiled {
   const compilation = compileFormulas(text);
@@ -41,8 +41,7 @@ class FormulaSession implements Session {
   }
 
   inspect(offset: number, maxNodes?: number): Inspection | undefined {
-    const target =
-      this.subjectAt(offset) ?? this.file.statements.find(({ span }) => span.start <= offset && offset < span.end);
+    const target = this.subjectAt(offset) ?? questionsAt(this.file.statements, offset).at(0);
     if (!target) return undefined;
     const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
     const diagram = maxNodes === undefined ? undefined : this.checker.draw(target, maxNodes);

@@ -4,6 +4,5 @@ import type { Compiled } from './program.js';
 /** Each front end is loaded when it is first needed, since building its parser is much of a short run. */
 export async function compile(source: Source): Promise<Compiled> {
   if (source.language === 'bdd') return (await import('./formula-program.js')).compileFormulaSource(source);
-  const message = `This build cannot read \`.${source.language}\` files yet.`;
-  return { problems: [{ severity: 'error', code: 'not-built', message, span: { start: 0, end: 0 } }] };
+  return (await import('./model-program.js')).compileModelSource(source);
 }

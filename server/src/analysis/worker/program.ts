@@ -42,3 +42,8 @@ export interface Exploration {
 export function plainQuestion({ kind, instance, name, text, span }: Question): Question {
   return { kind, instance, name, text, span };
 }
+
+/** More than one where a module has several instances. */
+export function questionsAt<Asked extends Question>(questions: readonly Asked[], offset: number): Asked[] {
+  return questions.filter(({ span }) => span.start <= offset && offset < span.end);
+}

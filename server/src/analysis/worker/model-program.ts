@@ -1,0 +1,77 @@
+import { ModelChecker } from '../../checker/models/model-checker.js';
+import type { CheckerOptions } from '../../checker/options.js';
+import { compileModel, type ModelSubject, type SubjectMeaning } from '../../language/ctl/compile.js';
+import { appendTrace, forbidTrace } from '../../language/ctl/trace-block.js';
+import type { Model, Property } from '../../logic/model.js';
+import { type Fix, isError, type Problem } from '../../protocol/problem.js';
+import type { Answer } from '../../protocol/result.js';
+import type { Inspection } from '../reports.js';
+import type { Source } from '../requests.js';
+import { inspectSubject } from './model-inspection.js';
+import { type Compiled, type Exploration, plainQuestion, questionsAt, type Session } from './program.js';
+
+export function compileModelSource(source: Source): Compiled {
+  const compilation = compileModel(source.text);
+  const { problems, program: model } = compilation;
+  if (!model) return { problems };
+  const open = (options: CheckerOptions, previous?: Session): Session => {
+    const inherited = previous instanceof ModelSession && previous.checker.adopt(model);
+    const checker = inherited ? previous.checker : new ModelChecker(model, options);
+    return new ModelSession(source, model, (offset) => compilation.subjectAt(offset), checker);
+  };
+  const questions = model.properties.map(plainQuestion);
+  return { problems, program: { questions, variables: model.system.variables, open } };
+}
+
+class ModelSession implements Session {
+  readonly exploration: Exploration;
+  private knownFaults?: readonly Problem[];
+
+  constructor(
+    private readonly source: Source,
+    private readonly model: Model,
+    private readonly subjectAt: (offset: number) => ModelSubject | undefined,
+    readonly checker: ModelChecker,
+  ) {
+    this.exploration = { span: model.span, findings: () => checker.findings(), stateSpace: () => checker.stateSpace() };
+  }
+
+  faults(): readonly Problem[] {
+    return (this.knownFaults ??= this.checker.faults());
+  }
+
+  answer(question: number): Answer {
+    return this.checker.check(this.model.properties[question]);
+  }
+
+  fixes(question: number, { verdict, trace }: Answer): Fix[] {
+    const { text, language } = this.source;
+    const property = this.model.properties[question];
+    if (property.kind === 'trace') {
+      return verdict === 'fails' && !property.run.forbidden ? [forbidTrace(text, property.span)] : [];
+    }
+    if (!trace) return [];
+    const role = verdict === 'fails' ? 'counterexample' : 'witness';
+    return [appendTrace(text, trace, { role, property: property.text, asComment: language === 'smv' })];
+  }
+
+  inspect(offset: number, maxNodes?: number): Inspection | undefined {
+    const subject = this.subjectAt(offset) ?? subjectOf(questionsAt(this.model.properties, offset));
+    return subject && !this.faults().some(isError) ? inspectSubject(this.checker, subject, maxNodes) : undefined;
+  }
+
+  order(): string[] {
+    return this.checker.order();
+  }
+}
+
+/** A property as a whole, from its copy in each instance. */
+function subjectOf(copies: readonly Property[]): ModelSubject | undefined {
+  const meanings = copies.flatMap((property): SubjectMeaning[] => {
+    const { instance = 'main', span } = property;
+    if (property.kind === 'ctl') return [{ instance, formula: property.formula }];
+    if (property.kind !== 'invariant') return [];
+    return [{ instance, formula: { op: 'atom', condition: property.condition, operands: [], span } }];
+  });
+  return meanings.length > 0 ? { span: copies[0].span, text: copies[0].text, meanings } : undefined;
+}
