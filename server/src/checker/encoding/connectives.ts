@@ -6,12 +6,20 @@ function bottomUp(manager: BddManager, operands: readonly Bdd[]): Bdd[] {
   return operands.toSorted((a, b) => manager.topLevel(b) - manager.topLevel(a));
 }
 
+/** Up to this many operands, quadratic time does no harm. */
+const SHORT_LIST = 128;
+
+/** A short list stays as it was written: people put the strongest constraints first, which keeps the rest small. */
+function scheduled(manager: BddManager, operands: readonly Bdd[]): readonly Bdd[] {
+  return operands.length > SHORT_LIST ? bottomUp(manager, operands) : operands;
+}
+
 export function conjunction(manager: BddManager, operands: readonly Bdd[]): Bdd {
-  return manager.fold(bottomUp(manager, operands), manager.true, (sofar, operand) => sofar.and(operand));
+  return manager.fold(scheduled(manager, operands), manager.true, (sofar, operand) => sofar.and(operand));
 }
 
 export function disjunction(manager: BddManager, operands: readonly Bdd[]): Bdd {
-  return manager.fold(bottomUp(manager, operands), manager.false, (sofar, operand) => sofar.or(operand));
+  return manager.fold(scheduled(manager, operands), manager.false, (sofar, operand) => sofar.or(operand));
 }
 
 export function parity(manager: BddManager, operands: readonly Bdd[]): Bdd {
