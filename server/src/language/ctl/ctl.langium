@@ -84,9 +84,9 @@ Specification:
     (
         keyword=('SPEC' | 'CTLSPEC' | 'LTLSPEC' | 'INVARSPEC') ('NAME' name=Path ':=')? body=Chain
         | keyword='COMPUTE' ('NAME' name=Path ':=')? body=Distance
-        | keyword='PSLSPEC' ('NAME' name=Path ':=')? body=PslFormula
     )
-    ('IN' context=Path)? ';'?;
+    ('IN' context=Path)? ';'?
+    | keyword='PSLSPEC' ('NAME' name=Path ':=')? body=PslFormula ('IN' context=Path)? ';';
 
 Distance:
     extreme=('MIN' | 'MAX') '[' from=Chain ',' to=Chain ']';
@@ -104,7 +104,7 @@ Link:
         operator=(
             '&' | '∧' | '|' | '∨' | '=' | '!=' | '<' | '<=' | '>' | '>=' | '->' | '→' | '<->' | '↔' | 'xor' | 'xnor'
             | 'in' | 'union' | '..' | '+' | '-' | '*' | '/' | 'mod' | '<<' | '>>' | '::' | 'V' | 'T' | 'W'
-        )
+    )
         | operator=('U' | 'S') bounds=Interval?
         | operator='BU' bounds=StepRange
         | operator='?' then=Chain ':'

@@ -12,6 +12,8 @@ import { spanOfToken, type Token, type TokenType } from './tokens.js';
 export interface Syntax extends LanguageModules {
   /** Its terminal must match up to the end of the file when `close` is missing. */
   readonly blockComment: { readonly open: string; readonly close: string };
+  /** Leaves `$container` unset in every node, which saves a sixth of the time. */
+  readonly omitContainers?: boolean;
   /** Round, square and curly, unless given. */
   readonly brackets?: Brackets;
   /** Settles what depends on context, such as keywords that are names. It runs before brackets are matched. */
@@ -54,7 +56,10 @@ export class Reader<Root extends AstNode> {
     const problem = bracketProblem(tokens, this.syntax.brackets ?? PUNCTUATION_BRACKETS);
     if (problem) return { problems: [problem], source };
     try {
-      return { ...this.parse((this.parser ??= new TokenParser(services)), text, tokens), source };
+      return {
+        ...this.parse((this.parser ??= new TokenParser(services, !this.syntax.omitContainers)), text, tokens),
+        source,
+      };
     } catch (error) {
       // Some constructs nest without brackets. The overflow leaves the parser in no state to be used again.
       const token = this.parser?.overflowToken;

@@ -1,24 +1,21 @@
 import {
-  CstNodeBuilder,
   DefaultTokenBuilder,
   EmptyFileSystem,
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
   createLangiumParser,
   inject,
-  type CompositeCstNode,
-  type CstNode,
+  type AstNode,
   type GrammarAST,
   type LangiumCoreServices,
   type LangiumGeneratedCoreServices,
   type LangiumGeneratedSharedCoreServices,
   type LangiumParser,
   type LangiumSharedCoreServices,
-  type LeafCstNode,
   type Module,
   type PartialLangiumCoreServices,
-  type RootCstNode,
 } from 'langium';
+import { SpanBuilder } from './span-builder.js';
 import type { Token, TokenType } from './tokens.js';
 
 export interface LanguageModules {
@@ -39,10 +36,13 @@ export function createServices({ generatedShared, generated, overrides }: Langua
 /** Parses tokens rather than text, so that they can be measured and refined first. It stops at the first error. */
 export class TokenParser {
   private readonly parser: LangiumParser;
-  private readonly builder = new LinearCstBuilder();
+  private readonly builder = new SpanBuilder();
   private tokens: Token[] = [];
 
-  constructor(services: LangiumCoreServices) {
+  constructor(
+    services: LangiumCoreServices,
+    private readonly withContainers: boolean,
+  ) {
     const { Lexer, ParserConfig, ParserErrorMessageProvider, ValueConverter } = services.parser;
     const parser = {
       ValueConverter,
@@ -54,6 +54,11 @@ export class TokenParser {
     this.parser = createLangiumParser(overlay);
     // Langium has no service for its tree builder.
     Object.assign(this.parser, { nodeBuilder: this.builder });
+    if (withContainers) return;
+    // Nor can it be told not to link nodes to their containers, but it passes over properties that start with `$`.
+    const internals = this.parser as unknown as { doParse(rule: unknown): unknown };
+    const doParse = internals.doParse.bind(internals);
+    internals.doParse = (rule) => ({ $root: doParse(rule) });
   }
 
   /**
@@ -67,7 +72,8 @@ export class TokenParser {
   /** An error's message is the kind of token that must come next, or empty if there is a choice. */
   parse(text: string, tokens: Token[]): ReturnType<LangiumParser['parse']> {
     this.tokens = tokens;
-    return this.parser.parse(text);
+    const result = this.parser.parse<AstNode & { $root: AstNode }>(text);
+    return this.withContainers ? result : { ...result, value: result.value.$root };
   }
 }
 
@@ -80,43 +86,6 @@ const TERSE_MESSAGES = {
   buildNoViableAltMessage: () => '',
   buildEarlyExitMessage: () => '',
 };
-
-/** Langium's builder searches a list from its start for each token and each action, which is quadratic. */
-class LinearCstBuilder extends CstNodeBuilder {
-  lastToken?: Token;
-  deepest = 0;
-  private depth = 0;
-
-  override buildRootNode(text: string): RootCstNode {
-    this.depth = this.deepest = 0;
-    return super.buildRootNode(text);
-  }
-
-  override buildCompositeNode(feature: GrammarAST.AbstractElement): CompositeCstNode {
-    this.deepest = Math.max(this.deepest, ++this.depth);
-    return super.buildCompositeNode(feature);
-  }
-
-  override construct(item: Parameters<CstNodeBuilder['construct']>[0]): void {
-    this.depth--;
-    super.construct(item);
-  }
-
-  override buildLeafNode(token: Token, feature?: GrammarAST.AbstractElement): LeafCstNode {
-    this.lastToken = token;
-    return super.buildLeafNode(token, feature);
-  }
-
-  override addHiddenNodes(): void {
-    // `Source` keeps the comments.
-  }
-
-  override removeNode(node: CstNode): void {
-    const siblings = node.container?.content;
-    if (siblings?.at(-1) === node) siblings.pop();
-    else super.removeNode(node);
-  }
-}
 
 /** Chevrotain tells characters apart below 256, and above that by blocks of 255. */
 const EVERY_START = Array.from({ length: 512 }, (_, i) => (i < 256 ? i : (i - 254) * 255));

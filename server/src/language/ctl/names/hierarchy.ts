@@ -62,8 +62,8 @@ export class Hierarchy {
     if (statement.kind !== 'variable') return;
     const { name, role, type } = statement;
     const variable = { kind: 'variable', ...this.place(name, scope), role, type, scope } as const;
-    this.declareConstants(symbolsIn(type));
     this.checkNotConstant(variable, textOf(name));
+    this.declareConstants(symbolsIn(type));
     if (this.declare(variable) && this.variables.push(variable) > LIMITS.booleanVariables) tooManyVariables(name.span);
   }
 

@@ -1,3 +1,4 @@
+import type { Variable } from '../../../logic/expression.js';
 import type { Span } from '../../../protocol/problem.js';
 import type * as ast from '../generated/ast.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
@@ -83,13 +84,14 @@ class OutlineReader {
       const message = 'A `KRIPKE` has only its states and labels. Use `MODULE main` for a model with variables.';
       refuse(keywordOf(section), 'misplaced-section', message);
     }
-    for (const part of partsOf(section)) this.attempt(() => statements.push(this.statement(part)));
+    const role = section.$type === 'VariableSection' ? ROLES[section.keyword] : 'state';
+    for (const part of partsOf(section)) this.attempt(() => statements.push(this.statement(part, role)));
   }
 
-  private statement(node: Part): Statement {
+  private statement(node: Part, role: Variable['role']): Statement {
     switch (node.$type) {
       case 'Declaration':
-        return this.declaration(node);
+        return this.declaration(node, role);
       case 'Define':
         return { kind: 'definition', name: declaredName(node.name), value: this.term(node.value, PLACES.definition) };
       case 'Assign':
@@ -123,8 +125,8 @@ class OutlineReader {
     return this.modules[0];
   }
 
-  private declaration(node: ast.Declaration): Statement {
-    const statement = declarationOf(node, ROLES[node.$container.keyword]);
+  private declaration(node: ast.Declaration, role: Variable['role']): Statement {
+    const statement = declarationOf(node, role);
     if (statement.kind === 'instance') statement.actuals.forEach((term) => this.placed(term, PLACES.argument));
     else for (const term of termsInType(statement.type)) this.placed(term, PLACES.type);
     return statement;

@@ -10,6 +10,7 @@ const reader = new Reader<ModelFile>({
   generated: CtlGeneratedModule,
   blockComment: { open: '/--', close: '--/' },
   brackets: new Map([...PUNCTUATION_BRACKETS, ['case', 'esac']]),
+  omitContainers: true,
   refineTokens,
   explainImpasse,
   explainCharacter,

@@ -1,4 +1,3 @@
-import type { CompositeCstNode } from 'langium';
 import type { Bounds } from '../../../logic/temporal.js';
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
@@ -102,10 +101,10 @@ function pieceOf({ prefixes: written, operand }: ast.Chain | ast.Link): Piece {
 
 /** What lies before the selectors. */
 function extentOfPrimary(operand: ast.Operand): Span {
-  const { selectors } = operand;
-  if (selectors.length === 0) return spanOf(operand);
-  const { content } = operand.$cstNode as CompositeCstNode;
-  return { start: content[0].offset, end: content[content.length - 1 - selectors.length].end };
+  const span = spanOf(operand);
+  if (operand.selectors.length === 0) return span;
+  if (operand.$type === 'NameOperand' && !operand.called) return tokenSpan(span.start, operand.name);
+  return { start: span.start, end: spanOf(operand.selectors[0]).start };
 }
 
 function primary(operand: ast.Operand, span: Span): Term {
