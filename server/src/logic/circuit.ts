@@ -1,5 +1,6 @@
 import type { Span } from '../protocol/problem.js';
 import type { ExpressionBuilder } from './builder.js';
+import type { Network } from './clause-set.js';
 import type { Expression, Variable } from './expression.js';
 import { referenceRewriter } from './rewrite.js';
 
@@ -48,8 +49,9 @@ export interface Circuit {
 export const NO_PROPERTIES = { bad: [], constraints: [], justice: [], fairness: [] } as const;
 
 /** The inputs, then the latches. In a circuit as it is read, each stands at its `index`. */
-export function variablesOf(circuit: Circuit): Variable[] {
-  return [...circuit.inputs, ...circuit.latches.map((latch) => latch.variable)];
+export function variablesOf(network: Network): readonly Variable[] {
+  if (network.kind === 'clauses') return network.variables;
+  return [...network.inputs, ...network.latches.map((latch) => latch.variable)];
 }
 
 /** All that can be seen of a circuit from outside: its outputs, then the signals of its properties. */

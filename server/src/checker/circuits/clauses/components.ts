@@ -8,6 +8,7 @@ export interface Component {
   readonly clauses: Int32Array;
   /** The variable to branch on. */
   readonly pivot: number;
+  readonly isOneClause: boolean;
 }
 
 /** Splits what is left of a clause set, under an assignment that is closed under unit propagation. */
@@ -86,7 +87,8 @@ export class Splitter {
     for (const variable of variables) {
       if (frequency[variable] + priorities[variable] > frequency[pivot] + priorities[pivot]) pivot = variable;
     }
-    return { variables: ascending(variables), clauses: ascending(clauses), pivot };
+    const isOneClause = variables.every((variable) => frequency[variable] === 1);
+    return { variables: ascending(variables), clauses: ascending(clauses), pivot, isOneClause };
   }
 }
 

@@ -61,6 +61,7 @@ class Counter {
   }
 
   private *branch(component: Component): Counting {
+    if (component.isOneClause) return (1n << BigInt(component.variables.length)) - 1n;
     const { state } = this;
     const key = keyOf(component);
     const known = this.known.get(key);
