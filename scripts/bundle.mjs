@@ -5,7 +5,14 @@ const forNode = { platform: 'node', target: 'node20', format: 'cjs', outExtensio
 
 const BUNDLES = [
   { ...forNode, entryPoints: { cofactor: 'server/src/cli/main.ts' } },
-  { ...forNode, entryPoints: { 'analysis-worker': 'server/src/analysis/worker/node-main.ts' } },
+  {
+    ...forNode,
+    entryPoints: { 'analysis-worker': 'server/src/analysis/worker/node-main.ts' },
+    // Graphviz is large and only an export to SVG needs it, so it is a file of its own.
+    alias: { '@viz-js/viz': './graphviz.cjs' },
+    external: ['./graphviz.cjs'],
+  },
+  { ...forNode, entryPoints: { graphviz: '@viz-js/viz' } },
   {
     ...forNode,
     entryPoints: { server: 'server/src/lsp/main.ts', extension: 'client/src/main.ts' },

@@ -2,6 +2,7 @@ import type { Progress } from '../protocol/progress.js';
 import { explainSetback, internalErrors, START_OF_FILE } from './interruptions.js';
 import { type Control, JobQueue } from './job-queue.js';
 import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from './messages.js';
+import type { NetworkRequest } from './networks/requests.js';
 import { ReportBuilder } from './report-builder.js';
 import type { Inspection, Report, Validation } from './reports.js';
 import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
@@ -42,14 +43,13 @@ export class Analyzer {
   }
 
   /** Answers every question in the source. */
-  async check(request: CheckRequest, control: CheckControl = {}): Promise<Report> {
-    const builder = new ReportBuilder(request);
-    const ending = await this.run({ operation: 'check', request }, control, (part) => {
-      builder.add(part);
-      control.onUpdate?.(builder.report);
-    });
-    if (ending.kind === 'interrupted') builder.interrupt(ending);
-    return builder.report;
+  check(request: CheckRequest, control: CheckControl = {}): Promise<Report> {
+    return this.report({ operation: 'check', request }, control);
+  }
+
+  /** Counts, sizes, compares or exports circuits and clause sets. The answer is the report's `outcome`. */
+  examine(request: NetworkRequest, control: CheckControl = {}): Promise<Report> {
+    return this.report({ operation: 'examine', request }, control);
   }
 
   /** Gives nothing if nothing is at the offset, or the source has errors. */
@@ -62,6 +62,16 @@ export class Analyzer {
   /** Cancels all requests and ends the worker, which until then keeps the process alive. A new request starts another. */
   stop(): void {
     this.jobs.stop();
+  }
+
+  private async report(job: Job<'check' | 'examine'>, control: CheckControl): Promise<Report> {
+    const builder = new ReportBuilder(job.request);
+    const ending = await this.run(job, control, (part) => {
+      builder.add(part);
+      control.onUpdate?.(builder.report);
+    });
+    if (ending.kind === 'interrupted') builder.interrupt(ending);
+    return builder.report;
   }
 
   private async run<Name extends Operation>(

@@ -1,6 +1,7 @@
 import type { Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Question, StateSpace } from '../protocol/result.js';
+import type { NetworkRequest, Outcome } from './networks/requests.js';
 import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
 import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
 
@@ -9,6 +10,7 @@ export interface Operations {
   validate: { request: ValidateRequest; reply: Validation };
   /** Its findings travel as notices, so that they outlive a worker that is stopped. */
   check: { request: CheckRequest; reply: undefined };
+  examine: { request: NetworkRequest; reply: undefined };
   inspect: { request: InspectRequest; reply: Inspection | undefined };
 }
 
@@ -31,6 +33,8 @@ export type ReportPart =
   | { readonly kind: 'search'; readonly span: Span }
   | { readonly kind: 'findings'; readonly problems: readonly ReportedProblem[] }
   | { readonly kind: 'state-space'; readonly stateSpace: StateSpace }
+  /** A later one replaces it. */
+  | { readonly kind: 'outcome'; readonly outcome: Outcome }
   | { readonly kind: 'order'; readonly order: readonly string[] };
 
 /** What a worker says while a job runs. */

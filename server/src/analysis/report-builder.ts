@@ -40,6 +40,9 @@ export class ReportBuilder {
       case 'state-space':
         this.set({ stateSpace: part.stateSpace });
         break;
+      case 'outcome':
+        this.set({ outcome: part.outcome });
+        break;
       case 'order':
         this.set({ order: part.order });
         break;
@@ -48,6 +51,8 @@ export class ReportBuilder {
 
   /** What was answered stands, and the rest is undecided. */
   interrupt(setback: Setback): void {
+    // A search for something better may be stopped at any time.
+    if (this.current.outcome) return this.addProblems(internalErrors(setback));
     const reason = explainSetback(setback);
     this.set({ stoppedBy: setback.interruption.cause });
     const open = this.current.questions.slice(this.results.length);

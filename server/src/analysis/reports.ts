@@ -1,6 +1,7 @@
 import type { Diagram } from '../protocol/diagram.js';
 import type { Fix, Problem, Span } from '../protocol/problem.js';
 import type { Finding, Question, Result, StateSpace } from '../protocol/result.js';
+import type { Outcome } from './networks/requests.js';
 
 export interface Validation {
   readonly problems: readonly Problem[];
@@ -26,6 +27,8 @@ export interface Report {
   /** `results[i]` answers `questions[i]`. A finished report has a result for every question. */
   readonly results: readonly ReportedResult[];
   readonly stateSpace?: StateSpace;
+  /** The answer to a request that is no `check`. */
+  readonly outcome?: Outcome;
   /** Top first, spelled as in a `.ord` file. */
   readonly order?: readonly string[];
   /** Why something that was asked for is missing: time or memory ran out, or the check was cancelled. */

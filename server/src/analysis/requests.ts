@@ -1,3 +1,5 @@
+import type { NetworkFormat } from '../formats/circuits/network-format.js';
+
 /** `smv` is the language `ctl` in a file that NuSMV must still be able to read. */
 export type Language = 'bdd' | 'ctl' | 'smv';
 
@@ -8,7 +10,7 @@ export interface TextFile {
 }
 
 export interface Source extends TextFile {
-  readonly language: Language;
+  readonly language: Language | NetworkFormat;
 }
 
 export interface ValidateRequest {

@@ -1,7 +1,7 @@
 import { languageOf, type Source } from '../analysis/requests.js';
-import { type ExitCode, gravest } from './exit-code.js';
-import { ensureReadable, FileError, readText } from './files.js';
+import { readText } from './files.js';
 import { UsageError } from './flags.js';
+import { readNetworkSource } from './network-files.js';
 import { OUTPUT_FLAGS } from './output-files.js';
 import { Run, RUN_FLAGS } from './run.js';
 import type { Verb } from './verb.js';
@@ -9,7 +9,7 @@ import type { Verb } from './verb.js';
 export const check: Verb = {
   name: 'check',
   operands: 'FILE...',
-  summary: 'Answer every question in .bdd, .ctl and .smv files',
+  summary: 'Answer every question in .bdd, .ctl and .smv files, and the properties of netlists',
   flags: [{ name: 'states', help: "Also count a model's reachable states" }, ...RUN_FLAGS, ...OUTPUT_FLAGS],
   examples: [
     ['check adder.bdd mutex.ctl', 'Check two files'],
@@ -17,27 +17,16 @@ export const check: Verb = {
     ['check lift.smv --traces out --trace-format vcd', 'Save counterexamples as waveforms'],
   ],
 
-  async run(call, terminal) {
+  run(call, terminal) {
     if (call.inputs.length === 0) throw new UsageError('Name at least one file to check.');
-    const run = new Run(call, terminal);
-    const codes: ExitCode[] = [];
-    for (const input of call.inputs) {
-      const code = await run.report(input, ({ analyzer, sources, settings, control }) => {
-        const source = sources.add(readSource(input));
-        return analyzer.check({ source, ...settings, withStateSpace: call.has('states') }, control);
-      });
-      codes.push(code);
-    }
-    return gravest(codes);
+    return new Run(call, terminal).reportEach(call.inputs, (input, { analyzer, sources, settings, control }) => {
+      const source = sources.add(readSource(input));
+      return analyzer.check({ source, ...settings, withStateSpace: call.has('states') }, control);
+    });
   },
 };
 
 function readSource(path: string): Source {
   const language = languageOf(path);
-  if (language) return { ...readText(path), language };
-  ensureReadable(path);
-  throw new FileError(
-    'unknown-file-type',
-    `\`check\` reads .bdd, .ctl and .smv files, and \`${path}\` is none of them.`,
-  );
+  return language ? { ...readText(path), language } : readNetworkSource(path, 'check', ['.bdd', '.ctl', '.smv']);
 }

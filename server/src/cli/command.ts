@@ -2,16 +2,18 @@ import { createRequire } from 'node:module';
 import { START_OF_FILE } from '../analysis/interruptions.js';
 import { check } from './check-verb.js';
 import { EXIT, type ExitCode } from './exit-code.js';
+import { exportVerb } from './export-verb.js';
 import { Call, UsageError } from './flags.js';
 import { generalHelp, verbHelp } from './help.js';
 import { JsonPrinter } from './json-printer.js';
 import { lsp } from './lsp-verb.js';
+import { count, equiv, size } from './network-verbs.js';
 import { RUN_FLAGS } from './run.js';
 import { Sources } from './sources.js';
 import type { Terminal } from './terminal.js';
 import type { Verb } from './verb.js';
 
-const VERBS: readonly Verb[] = [check, lsp];
+const VERBS: readonly Verb[] = [check, count, size, equiv, exportVerb, lsp];
 
 /** Gives no exit code if the process is to live on. */
 export async function runCommand(words: readonly string[], terminal: Terminal): Promise<ExitCode | undefined> {

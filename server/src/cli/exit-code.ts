@@ -9,10 +9,11 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 /** These errors come from checking an input, and do not prevent it. */
 const VACUITY_CODES = ['no-initial-state', 'no-fair-path'];
 
-export function exitCodeOf({ problems, results, undecided }: Report): ExitCode {
+export function exitCodeOf({ problems, results, outcome, undecided }: Report): ExitCode {
   const errors = problems.filter(isError);
   if (errors.some(({ code }) => !VACUITY_CODES.includes(code))) return EXIT.cannotCheck;
   if (errors.length > 0 || results.some(({ verdict, vacuous }) => verdict === 'fails' || vacuous)) return EXIT.fails;
+  if (outcome?.verb === 'equiv' && outcome.verdict === 'fails') return EXIT.fails;
   const open = results.some(({ verdict }) => verdict === 'undecided' || verdict === 'unsupported');
   return open || undecided !== undefined ? EXIT.undecided : EXIT.holds;
 }

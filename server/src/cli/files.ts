@@ -30,8 +30,8 @@ export function readBytes(path: string, limit: number): Uint8Array {
   throw new FileError('file-too-large', message);
 }
 
-export function readText(path: string, limit: number = LIMITS.sourceBytes): TextFile {
-  const text = decodeText(readBytes(path, limit));
+export function readText(path: string, limit: number = LIMITS.sourceBytes, decode = decodeText): TextFile {
+  const text = decode(readBytes(path, limit));
   if (text !== undefined) return { path, text };
   throw new FileError('binary-file', `\`${path}\` is a binary file, not text. Save it as plain text, in UTF-8.`);
 }

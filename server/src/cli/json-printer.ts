@@ -1,3 +1,4 @@
+import type { Outcome } from '../analysis/networks/requests.js';
 import type { Report, ReportedProblem } from '../analysis/reports.js';
 import { named } from '../formats/trace-steps.js';
 import type { Result, Trace } from '../protocol/result.js';
@@ -17,6 +18,7 @@ export class JsonPrinter implements Printer {
       file: this.sources.input,
       verdict: report.undecided === undefined ? undefined : 'undecided',
       reason: report.undecided,
+      ...(report.outcome && outcomeFields(report.outcome, saved)),
       results: report.results.map((result) => this.result(result, saved)),
       diagnostics: report.problems.map((problem) => this.diagnostic(problem, saved)),
       reachable: report.stateSpace?.reachable,
@@ -48,6 +50,22 @@ export class JsonPrinter implements Printer {
   private diagnostic({ severity, code, message, span, path, trace }: ReportedProblem, saved?: Saved): object {
     const { line, column } = this.sources.locate(span, path);
     return { severity, code, file: path, line, column, message, ...traceFields(trace, saved) };
+  }
+}
+
+function outcomeFields(outcome: Outcome, saved?: Saved): object {
+  switch (outcome.verb) {
+    case 'count':
+      return { counts: outcome.counts };
+    case 'size':
+      return { nodes: outcome.nodes, stored: outcome.stored, order: outcome.order };
+    case 'equiv': {
+      const { other, verdict, explanation: message, differing, trace } = outcome;
+      const assignment = outcome.assignment && Object.fromEntries(outcome.assignment);
+      return { other, verdict, message, differing, assignment, ...traceFields(trace, saved) };
+    }
+    case 'export':
+      return { output: outcome.path, nodes: outcome.nodes };
   }
 }
 

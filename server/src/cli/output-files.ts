@@ -92,11 +92,19 @@ export class OutputFiles {
 }
 
 /** A result's trace is labelled with the result's number, and a problem's with its code. */
-function* tracesOf({ results, problems }: Report): Iterable<TraceHeading & { trace: Trace; label: string }> {
+function* tracesOf({ results, problems, outcome }: Report): Iterable<TraceHeading & { trace: Trace; label: string }> {
   for (const [index, result] of results.entries()) {
     const { trace, verdict } = result;
     if (trace)
       yield { trace, label: `${index + 1}`, description: titleOf(result), isCounterexample: verdict === 'fails' };
+  }
+  if (outcome?.verb === 'equiv' && outcome.trace) {
+    yield {
+      trace: outcome.trace,
+      label: 'equiv',
+      description: `equivalent to ${outcome.other}`,
+      isCounterexample: true,
+    };
   }
   for (const { trace, code } of problems) {
     if (trace) yield { trace, label: code, description: code, isCounterexample: true };

@@ -6,7 +6,7 @@ import type { Report, ReportedProblem } from '../analysis/reports.js';
 import type { DiagramRequest } from '../analysis/requests.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../protocol/limits.js';
 import type { Progress } from '../protocol/progress.js';
-import { type ExitCode, exitCodeOf } from './exit-code.js';
+import { type ExitCode, exitCodeOf, gravest } from './exit-code.js';
 import { FileError, readText } from './files.js';
 import type { Call, Flag } from './flags.js';
 import { JsonPrinter } from './json-printer.js';
@@ -71,6 +71,16 @@ export class Run {
       this.printerFor(new Sources(input)).finish(report);
       return exitCodeOf(report);
     }
+  }
+
+  /** Like `report`, for each input in turn. */
+  async reportEach(
+    inputs: readonly string[],
+    analyse: (input: string, task: Task) => Promise<Report>,
+  ): Promise<ExitCode> {
+    const codes: ExitCode[] = [];
+    for (const input of inputs) codes.push(await this.report(input, (task) => analyse(input, task)));
+    return gravest(codes);
   }
 
   private printerFor(sources: Sources): Printer {

@@ -3,10 +3,11 @@ import { isError } from '../protocol/problem.js';
 import type { Question, QuestionKind, Result, Verdict } from '../protocol/result.js';
 import { counted } from '../protocol/wording.js';
 import { excerpt } from './excerpt.js';
+import { describeOutcome } from './outcome-text.js';
 import type { Printer, Saved } from './printer.js';
 import type { Location, Sources } from './sources.js';
 import type { Painted, Style, Terminal } from './terminal.js';
-import { listAssignment, listTrace } from './trace-listing.js';
+import { listEvidence, listTrace } from './trace-listing.js';
 
 const STYLES: Record<Verdict, Style> = { holds: 'green', fails: 'red', undecided: 'yellow', unsupported: 'yellow' };
 /** Their text alone does not tell what is asked. */
@@ -34,7 +35,7 @@ export class TextPrinter implements Printer {
 
   finish(report: Report, saved?: Saved): void {
     this.update(report);
-    const { undecided, stateSpace } = report;
+    const { undecided, stateSpace, outcome } = report;
     const notes = [];
     if (undecided !== undefined && !report.results.some(({ verdict }) => verdict === 'undecided')) {
       notes.push(`undecided: ${undecided}`);
@@ -46,6 +47,7 @@ export class TextPrinter implements Printer {
     for (const path of saved?.traces.values() ?? []) notes.push(`wrote ${path}`);
     if (saved?.order) notes.push(`wrote ${saved.order}`);
     const lines = notes.map((note) => this.terminal.paint(`${this.sources.input}: ${note}`));
+    if (outcome) return this.terminal.print([...describeOutcome(this.terminal, this.sources.input, outcome), ...lines]);
     this.terminal.print([...lines, this.terminal.paint(`${this.sources.input}: ${tally(report)}`, 'bold')]);
   }
 
@@ -72,13 +74,10 @@ export class TextPrinter implements Printer {
       (verdict ?? 'holds') === 'holds' && !vacuous && !trace && !result.satisfying && assignment.length === 0;
     if (plain || explanation === this.lastReason) return [heading];
     if (verdict === 'undecided') this.lastReason = explanation;
-    const spelledOut = assignment.every(([name, value]) => explanation.includes(`${name} = ${value}`));
     return [
       heading,
       ...(verdict === 'fails' ? excerpt(terminal, location, span, style) : []),
-      terminal.paint(`  ${explanation}`),
-      ...(spelledOut ? [] : listAssignment(terminal, assignment)),
-      ...(trace ? listTrace(terminal, trace) : []),
+      ...listEvidence(terminal, result),
     ];
   }
 

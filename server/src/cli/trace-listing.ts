@@ -1,5 +1,5 @@
 import { changesAt } from '../formats/trace-steps.js';
-import type { Assignment, Trace } from '../protocol/result.js';
+import type { Answer, Assignment, Trace } from '../protocol/result.js';
 import type { Painted, Terminal } from './terminal.js';
 
 /** The first state in full and then only what changes, with a bracket in the margin around the loop. */
@@ -26,7 +26,17 @@ export function listTrace(terminal: Terminal, trace: Trace): Painted[] {
   return lines;
 }
 
-export function listAssignment(terminal: Terminal, assignment: Assignment): Painted[] {
+/** The explanation of an answer, with its trace, and its assignment unless the explanation spells that out. */
+export function listEvidence(terminal: Terminal, { explanation, assignment = [], trace }: Answer): Painted[] {
+  const spelledOut = assignment.every(([name, value]) => explanation.includes(`${name} = ${value}`));
+  return [
+    terminal.paint(`  ${explanation}`),
+    ...(spelledOut ? [] : listAssignment(terminal, assignment)),
+    ...(trace ? listTrace(terminal, trace) : []),
+  ];
+}
+
+function listAssignment(terminal: Terminal, assignment: Assignment): Painted[] {
   return wrap(assignment, terminal.width - 4).map((row) => terminal.paint(`    ${row}`));
 }
 

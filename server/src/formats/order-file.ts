@@ -24,9 +24,8 @@ export function readOrder(text: string, bitCounts: ReadonlyMap<string, number>):
   const warn = (code: string, message: string, span: Span): void => {
     problems.push({ severity: 'warning', code, message, span });
   };
-  for (const token of text.matchAll(TOKEN)) {
+  for (const { token, name } of tokensOf(text, bitCounts)) {
     const span = { start: token.index, end: token.index + token[0].length };
-    const name = token.at(1)?.replace(/\s/g, '');
     if (name === undefined) {
       const unclosed = token[0].startsWith('/--') && !token[0].endsWith('--/');
       if (unclosed) warn('order-open-comment', 'This comment has no `--/`, so it hides the rest of the file.', span);
@@ -38,6 +37,22 @@ export function readOrder(text: string, bitCounts: ReadonlyMap<string, number>):
     else order.add(name);
   }
   return { order: [...order], problems };
+}
+
+/** The names of a netlist may hold spaces and comment signs, so a line that is exactly a name is taken whole. */
+function* tokensOf(
+  text: string,
+  known: ReadonlyMap<string, number>,
+): Iterable<{ token: RegExpExecArray; name?: string }> {
+  const [anyToken, wholeLine] = [new RegExp(TOKEN), /^.*\S/my];
+  for (let token = anyToken.exec(text); token; token = anyToken.exec(text)) {
+    wholeLine.lastIndex = token.index;
+    const line = wholeLine.exec(text);
+    if (line && known.has(line[0])) {
+      anyToken.lastIndex = wholeLine.lastIndex;
+      yield { token: line, name: line[0] };
+    } else yield { token, name: token.at(1)?.replace(/\s/g, '') };
+  }
 }
 
 function objectionTo(name: string, bitCounts: ReadonlyMap<string, number>): string | undefined {

@@ -11,6 +11,7 @@ const HANDLERS: Handlers = {
     return { problems, questions: program?.questions ?? [] };
   },
   check,
+  examine: async (request, bench) => (await import('../networks/examine.js')).examine(request, bench),
   async inspect(request, bench) {
     const { program } = await bench.compile(request.source);
     if (!program) return undefined;

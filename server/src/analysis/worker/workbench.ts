@@ -49,7 +49,7 @@ export class Workbench {
 
 /** The order that `file` gives the variables of `program`. */
 export function orderFor(
-  program: Program,
+  program: Pick<Program, 'variables'>,
   file?: TextFile,
 ): { order?: readonly string[]; problems: ReportedProblem[] } {
   if (!file) return { problems: [] };

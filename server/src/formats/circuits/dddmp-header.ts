@@ -84,9 +84,12 @@ function permutation(words: readonly Piece[], count: number): number[] {
   return [...numbers];
 }
 
-/** Undoes what the writer does to white space and to the percent sign, and nothing else. */
+/** Undoes what the writer does to white space, control characters and the percent sign, and nothing else. */
 function unescaped({ text }: Piece): string {
-  return text.replace(/%(2[05]|0[9A-D]|C2%A0|E[1-3F]%[89AB][\dA-F]%[89AB][\dA-F])/g, decodeURIComponent);
+  return text.replace(
+    /%(2[05]|[01][\dA-F]|7F|C2%([89][\dA-F]|A0)|E[1-3F]%[89AB][\dA-F]%[89AB][\dA-F])/g,
+    decodeURIComponent,
+  );
 }
 
 /** The words after each keyword of the header. */

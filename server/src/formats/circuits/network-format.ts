@@ -12,6 +12,10 @@ const FORMATS = new Map<string, NetworkFormat>([
 
 export const NETWORK_EXTENSIONS = [...FORMATS.keys()];
 
+export function isNetworkFormat(name: string): name is NetworkFormat {
+  return [...FORMATS.values()].some((format) => format === name);
+}
+
 /** By the extension of `path`, in any letter case. */
 export function networkFormatOf(path: string): NetworkFormat | undefined {
   return FORMATS.get(path.slice(path.lastIndexOf('.')).toLowerCase());

@@ -67,7 +67,7 @@ function storedNodes(
   return { lines, edgeOf };
 }
 
-/** A name is one word, so white space in it is written as in a URL. */
+/** A name is one word, so white space and control characters in it are written as in a URL. */
 function asWord(name: string): string {
-  return name.replace(/[\s%]/g, encodeURIComponent);
+  return name.replace(/[\s%\p{Cc}]/gu, encodeURIComponent);
 }

@@ -1,0 +1,85 @@
+import { REORDERINGS } from '../protocol/circuit-results.js';
+import { UsageError, type Call } from './flags.js';
+import { readNetworkSource } from './network-files.js';
+import { OUTPUT_FLAGS } from './output-files.js';
+import { Run, RUN_FLAGS } from './run.js';
+import type { Verb } from './verb.js';
+
+const SECONDS_FOR_BEST = 10;
+
+export const count: Verb = {
+  name: 'count',
+  operands: 'FILE...',
+  summary: 'Count the solutions of a DIMACS file, or of each output of a netlist',
+  flags: RUN_FLAGS,
+  examples: [['count car.dimacs', 'Count the products of a feature model']],
+
+  run(call, terminal) {
+    const inputs = inputsOf(call);
+    return new Run(call, terminal).reportEach(inputs, (input, { analyzer, sources, settings, control }) => {
+      const source = sources.add(readNetworkSource(input, 'count'));
+      return analyzer.examine({ verb: 'count', source, ...settings }, control);
+    });
+  },
+};
+
+export const size: Verb = {
+  name: 'size',
+  operands: 'FILE...',
+  summary: 'Count the nodes of the shared diagram of a netlist or a DIMACS file',
+  flags: [
+    {
+      name: 'reorder',
+      value: 'METHOD',
+      help: `\`none\` (the default), \`sift\`, or the \`best\` found in the time limit (${SECONDS_FOR_BEST} s without one)`,
+    },
+    ...RUN_FLAGS,
+    ...outputFlags('write-order', 'overwrite'),
+  ],
+  examples: [['size alu.blif --reorder best --write-order alu.ord', 'Find a good variable order, and keep it']],
+
+  run(call, terminal) {
+    const inputs = inputsOf(call);
+    const reordering = call.choice('reorder', REORDERINGS) ?? 'none';
+    let waiting = inputs.length;
+    return new Run(call, terminal).reportEach(inputs, (input, { analyzer, sources, settings, control }) => {
+      // A search would take all the time there is, and leave none for the next file.
+      const share = control.seconds === undefined ? SECONDS_FOR_BEST : control.seconds / waiting--;
+      const source = sources.add(readNetworkSource(input, 'size'));
+      const seconds = reordering === 'best' ? share : control.seconds;
+      return analyzer.examine({ verb: 'size', source, reordering, ...settings }, { ...control, seconds });
+    });
+  },
+};
+
+export const equiv: Verb = {
+  name: 'equiv',
+  operands: 'A B',
+  summary: 'Tell whether two netlists or DIMACS files are equivalent, and show where they differ',
+  flags: [
+    { name: 'by-position', help: 'Pair the inputs and the outputs in the order of declaration, not by name' },
+    ...RUN_FLAGS,
+    ...outputFlags('traces', 'trace-format', 'overwrite'),
+  ],
+  examples: [['equiv before.bench after.aig --by-position', 'Compare a circuit with its optimised form']],
+
+  run(call, terminal) {
+    if (call.inputs.length !== 2) throw new UsageError('Name the two files to compare.');
+    return new Run(call, terminal).report(call.inputs[0], ({ analyzer, sources, settings, control }) => {
+      const [source, other] = call.inputs.map((input) => sources.add(readNetworkSource(input, 'equiv')));
+      return analyzer.examine(
+        { verb: 'equiv', source, other, byPosition: call.has('by-position'), ...settings },
+        control,
+      );
+    });
+  },
+};
+
+function inputsOf(call: Call): string[] {
+  if (call.inputs.length === 0) throw new UsageError('Name at least one file.');
+  return call.inputs;
+}
+
+function outputFlags(...names: string[]): Verb['flags'] {
+  return OUTPUT_FLAGS.filter(({ name }) => names.includes(name));
+}
