@@ -69,6 +69,7 @@ export function standsAsOperand({ kind, ahead, declared }: Site): boolean {
   if (ahead.length === 0) return declared.has(kind);
   const next = kindOf(ahead[0]);
   if (CONNECTIVE_WORDS.has(next)) return !declared.has(next);
+  if (kind === 'check' && (next === '|=' || next === '⊨')) return false;
   return next === '[' || (next !== '-' && joinsOperands(next));
 }
 

@@ -39,13 +39,13 @@ function duplicatesAmong(names: readonly Identifier[]): Identifier[] {
 /** A quantifier may introduce an undeclared variable, but one that its body never names is a typo. */
 function idleQuantified(references: readonly Identifier[], scopes: Scopes): Identifier[] {
   if (!scopes.declaresVariables) return [];
-  const unused = new Map<Quantifier, { listed: ReadonlySet<Identifier>; named: Set<string> }>();
+  const usesOf = new Map<Quantifier, { listed: ReadonlySet<Identifier>; named: Set<string> }>();
   const undeclared = references.filter((reference) => scopes.bindingOf(reference)?.kind === 'implicit');
   return undeclared
     .map((reference) => {
       const quantifier = scopes.quantifierOf(reference) as Quantifier;
-      const uses = unused.get(quantifier) ?? { listed: new Set(listedBy(quantifier)), named: new Set() };
-      unused.set(quantifier, uses);
+      const uses = usesOf.get(quantifier) ?? { listed: new Set(listedBy(quantifier)), named: new Set() };
+      usesOf.set(quantifier, uses);
       if (!uses.listed.has(reference)) uses.named.add(nameOf(reference));
       return { reference, uses };
     })
@@ -56,7 +56,8 @@ function unknownName(reference: Identifier, visible: Iterable<string>, lastVar: 
   const [span, suffix] = [spanOf(reference), (reference.$container as Operand).suffixes.at(0)];
   const isCall = suffix?.$type === 'Call';
   const { hint, fixes } = didYouMean(nameOf(reference), span, [...visible, ...(isCall ? BUILT_INS : TRUTH_WORDS)]);
-  const message = `\`${reference.text}\` is not ${isCall ? 'defined' : 'declared'}.${hint}`;
+  const advice = hint || (isCall ? ' Is an operator missing before the bracket?' : '');
+  const message = `\`${reference.text}\` is not ${isCall ? 'defined' : 'declared'}.${advice}`;
   if (!lastVar || suffix) return errorAt(span, 'unknown-name', message, fixes);
   const { end } = spanOf(lastVar);
   const edits = [{ span: { start: end, end }, text: `, ${reference.text}` }];
