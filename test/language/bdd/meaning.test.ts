@@ -31,6 +31,22 @@ describe('what a file means', () => {
   });
 
   it.each([
+    ['=', 'false true false'],
+    ['!= ≠', 'true false true'],
+    ['<', 'true false false'],
+    ['<= ≤', 'true true false'],
+    ['>', 'false false true'],
+    ['>= ≥', 'false true true'],
+  ])('compares constants and numbers that vary alike with %s', (spellings, outcomes) => {
+    for (const operator of spellings.split(' ')) {
+      for (const two of ['2', '(if a then 2 else 9)']) {
+        const text = [1, 2, 3].map((left) => `eval ${left} ${operator} ${two} at a = true`).join('\n');
+        expect(outcomesOf(text).join(' ')).toBe(outcomes);
+      }
+    }
+  });
+
+  it.each([
     ['var b, q[1..2][0..1]; a0; var a0', 'b q[1][0] q[1][1] q[2][0] q[2][1] a0'],
     ['count f & c; let f = b & a', 'c b a'],
     ['let unused(p) = b & p; a & b', 'b a'],

@@ -1,15 +1,41 @@
+import { calculate } from '../../../logic/arithmetic.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
-import type { Expression } from '../../../logic/expression.js';
+import type { Arithmetic, Expression } from '../../../logic/expression.js';
 import type { IntegerType } from '../../../logic/types.js';
 import { grouped } from '../../../protocol/wording.js';
 import type { Operand, Operator } from '../generated/ast.js';
 import type { BuiltIn } from '../scopes.js';
 import type { Chain } from '../terms.js';
-import { meaningOf, refuse, type Conversions, type Meaning, type Origin } from './values.js';
+import { refuse, type Conversions, type Meaning, type Origin } from './values.js';
 
 /** A few definitions that square each other would otherwise fill the memory. */
 const INTEGER_BITS = 65_536;
 const INTEGER_LIMIT = 1n << BigInt(INTEGER_BITS);
+const NEGATIVE_LIMIT = -INTEGER_LIMIT;
+
+type Integer = bigint | Expression;
+
+interface Comparison {
+  readonly test: 'equal' | 'less';
+  readonly isSwapped: boolean;
+  readonly isNegated: boolean;
+}
+
+const UNEQUAL: Comparison = { test: 'equal', isSwapped: false, isNegated: true };
+const AT_MOST: Comparison = { test: 'less', isSwapped: true, isNegated: true };
+const AT_LEAST: Comparison = { test: 'less', isSwapped: false, isNegated: true };
+
+const COMPARISONS: Partial<Record<Operator, Comparison>> = {
+  '=': { ...UNEQUAL, isNegated: false },
+  '!=': UNEQUAL,
+  '≠': UNEQUAL,
+  '>': { ...AT_MOST, isNegated: false },
+  '<=': AT_MOST,
+  '≤': AT_MOST,
+  '<': { ...AT_LEAST, isNegated: false },
+  '>=': AT_LEAST,
+  '≥': AT_LEAST,
+};
 
 const NOT_FOR_FORMULAS: Partial<Record<Operator, string>> = {
   '+': 'For “or”, write `|`.',
@@ -69,47 +95,54 @@ export class Operations {
 
   private comparison({ operators: [operator], operands: origins }: Chain, operands: readonly Meaning[]): Expression {
     const { builder } = this;
-    if (operator === '=' || operator === '!=' || operator === '≠') {
-      const [left, right] = this.as.alike(operands, origins);
-      return operator === '=' ? builder.equal(left, right) : builder.not(builder.equal(left, right));
+    const { test, isSwapped, isNegated } = COMPARISONS[operator] as Comparison;
+    const sides = isSwapped ? operands.toReversed() : operands;
+    if (typeof sides[0] === 'bigint' && typeof sides[1] === 'bigint') {
+      const holds = test === 'equal' ? sides[0] === sides[1] : sides[0] < sides[1];
+      return holds === isNegated ? builder.false : builder.true;
     }
-    const [left, right] = operands.map((operand, i) => this.as.integer(operand, origins[i]));
-    if (operator === '<') return builder.less(left, right);
-    if (operator === '>') return builder.less(right, left);
-    return operator === '<=' || operator === '≤' ? builder.lessOrEqual(left, right) : builder.lessOrEqual(right, left);
+    const blamed = isSwapped ? origins.toReversed() : origins;
+    const [left, right] =
+      test === 'equal' ? this.as.alike(sides, blamed) : sides.map((side, i) => this.as.integer(side, blamed[i]));
+    return isNegated ? builder.not(builder[test](left, right)) : builder[test](left, right);
   }
 
   private arithmetic(operator: Operator, operands: readonly Meaning[], origins: readonly Origin[]): Meaning {
     const [left, right] = operands.map((operand, i) =>
-      this.as.integer(operand, origins[i], NOT_FOR_FORMULAS[operator]),
+      typeof operand === 'bigint' ? operand : this.as.integer(operand, origins[i], NOT_FOR_FORMULAS[operator]),
     );
     const result =
       operator === '/' || operator === 'mod'
         ? this.divide(operator, left, right, origins[1])
-        : this.builder.arithmetic(operator === '+' ? 'add' : operator === '-' ? 'subtract' : 'multiply', left, right);
-    const { min, max } = result.type as IntegerType;
-    if (max >= INTEGER_LIMIT || min <= -INTEGER_LIMIT) {
-      refuse(
-        origins[1],
-        'number-too-large',
-        `This makes a number of more than ${grouped(INTEGER_BITS)} bits, the limit.`,
-      );
+        : this.calculate(operator === '+' ? 'add' : operator === '-' ? 'subtract' : 'multiply', left, right);
+    const { min, max } = boundsOf(result);
+    if (max >= INTEGER_LIMIT || min <= NEGATIVE_LIMIT) {
+      const message = `This makes a number of more than ${grouped(INTEGER_BITS)} bits, the limit.`;
+      refuse(origins[1], 'number-too-large', message);
     }
-    return meaningOf(result);
+    return result;
   }
 
   /** Rounds down, so that `(i - 1) mod n` wraps around. */
-  private divide(operator: '/' | 'mod', left: Expression, right: Expression, divisor: Origin): Expression {
-    const { builder } = this;
-    const { min, max } = right.type as IntegerType;
+  private divide(operator: '/' | 'mod', left: Integer, right: Integer, divisor: Origin): Integer {
+    const { min, max } = boundsOf(right);
     if (min <= 0n && 0n <= max) {
       const verdict = min === max ? 'is zero' : 'ranges over zero';
       refuse(divisor, 'division-by-zero', `The divisor ${this.as.quote(divisor)} ${verdict}.`);
     }
-    const truncated = builder.arithmetic('remainder', left, right);
-    const modulus = builder.arithmetic('remainder', builder.arithmetic('add', truncated, right), right);
-    return operator === 'mod'
-      ? modulus
-      : builder.arithmetic('divide', builder.arithmetic('subtract', left, modulus), right);
+    const truncated = this.calculate('remainder', left, right);
+    const modulus = this.calculate('remainder', this.calculate('add', truncated, right), right);
+    return operator === 'mod' ? modulus : this.calculate('divide', this.calculate('subtract', left, modulus), right);
   }
+
+  /** A generator may work out millions of indices, so constants bypass the builder, which would keep each one. */
+  private calculate(op: Arithmetic, left: Integer, right: Integer): Integer {
+    if (typeof left === 'bigint' && typeof right === 'bigint') return calculate(op, left, right, boundsOf(left));
+    const [a, b] = [left, right].map((side) => (typeof side === 'bigint' ? this.builder.constant(side) : side));
+    return this.builder.arithmetic(op, a, b);
+  }
+}
+
+function boundsOf(integer: Integer): IntegerType {
+  return typeof integer === 'bigint' ? { sort: 'integer', min: integer, max: integer } : (integer.type as IntegerType);
 }
