@@ -1,7 +1,9 @@
-import { Disposable, Range, ThemeColor, window, type DecorationOptions, type TextEditor } from 'vscode';
+import { Disposable, Position, Range, ThemeColor, window, type DecorationOptions, type TextEditor } from 'vscode';
 import type { Status } from '../../server/src/protocol/editor-status.js';
 import type { VerdictStore } from './verdict-store.js';
 
+/** Each label costs VS Code a style rule, so only those near the lines in sight are drawn. */
+const SPARE_LINES = 200;
 const DIMMED = 'cofactor.stale';
 const COLOURS: Readonly<Record<Status, string>> = {
   holds: 'cofactor.holds',
@@ -24,6 +26,7 @@ export class VerdictDecorations implements Disposable {
       store.onDidChange((document) => {
         for (const editor of window.visibleTextEditors) if (editor.document === document) this.decorate(editor);
       }),
+      window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => this.decorate(textEditor)),
       window.onDidChangeVisibleTextEditors((editors) => editors.forEach((editor) => this.decorate(editor))),
     );
   }
@@ -33,9 +36,12 @@ export class VerdictDecorations implements Disposable {
   }
 
   private decorate(editor: TextEditor): void {
-    const { document } = editor;
+    const { document, visibleRanges } = editor;
     const { verdicts = [], stale = false } = this.store.of(document) ?? {};
-    const decorations = verdicts.map(({ offset, status, label }): DecorationOptions => {
+    const top = document.offsetAt(new Position(Math.max(0, (visibleRanges.at(0)?.start.line ?? 0) - SPARE_LINES), 0));
+    const bottom = document.offsetAt(new Position((visibleRanges.at(-1)?.end.line ?? 0) + SPARE_LINES, 0));
+    const nearby = verdicts.filter(({ offset }) => top <= offset && offset <= bottom);
+    const decorations = nearby.map(({ offset, status, label }): DecorationOptions => {
       const { end } = document.lineAt(document.positionAt(offset)).range;
       const after = {
         contentText: stale ? `${label} (stale)` : label,

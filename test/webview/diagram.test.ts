@@ -61,6 +61,15 @@ describe('the picture', () => {
     fc.assert(property, SEEDED);
   });
 
+  test('never crosses the lines from the roots', () => {
+    const property = fc.property(truthTable, truthTable, (first, second) => {
+      const { segments } = draw(diagramOf(VARIABLES, { f: lookUp(first), g: lookUp(second) }));
+      const [f, g] = segments.filter(({ from }) => from.kind === 'root');
+      expect((f.from.x - g.from.x) * (f.to.x - g.to.x)).toBeGreaterThanOrEqual(0);
+    });
+    fc.assert(property, SEEDED);
+  });
+
   test('of a constant is its root and one terminal', () => {
     const { shapes } = draw(diagramOf([], { top: () => true }));
     expect(shapes.map(({ label }) => label)).toEqual(['top', '1']);

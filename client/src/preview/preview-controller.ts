@@ -1,6 +1,7 @@
 import {
   CancellationTokenSource,
   Disposable,
+  languages,
   Selection,
   Uri,
   window,
@@ -36,17 +37,14 @@ export class PreviewController implements Disposable {
 
   constructor(
     private readonly extensionUri: Uri,
-    verdicts: VerdictStore,
+    private readonly verdicts: VerdictStore,
     private readonly fetch: FetchPreview,
   ) {
     this.subscriptions = Disposable.from(
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
-      verdicts.onDidChange((document) => {
-        // A running check reports often, and must not keep cancelling the request that is under way.
-        const running = verdicts.of(document)?.activity !== undefined;
-        if (document === this.editor?.document && !(running && this.request)) this.refreshSoon();
-      }),
+      verdicts.onDidChange((document) => this.takeNews([document.uri])),
+      languages.onDidChangeDiagnostics(({ uris }) => this.takeNews(uris)),
       window.registerWebviewPanelSerializer(PANEL_TYPE, {
         deserializeWebviewPanel: (restored) => {
           this.attach(restored);
@@ -100,6 +98,14 @@ export class PreviewController implements Disposable {
     this.maxNodes = NODES_AT_FIRST;
     this.cancel();
     this.refreshSoon();
+  }
+
+  private takeNews(about: readonly Uri[]): void {
+    const document = this.editor?.document;
+    if (!document || !about.some((uri) => uri.toString() === uriOf(document))) return;
+    // A running check reports often, and must not keep cancelling the request that is under way.
+    const running = this.verdicts.of(document)?.activity !== undefined;
+    if (!running || !this.request) this.refreshSoon();
   }
 
   private refreshSoon(): void {

@@ -36,8 +36,8 @@ function drawShape({ kind, label, name, target, x, y, width, lit }: Shape): SVGE
   const corner = kind === 'terminal' || kind === 'root' ? 3 : RADIUS;
   return svg('g', { class: classes({ [kind]: true, lit }), transform: `translate(${x} ${y})`, ...control }, [
     svg('title', {}, [folded ? `Unfold ${name}` : name]),
-    folded ? svg('path', { class: 'more', d: `M0 4 l-15 ${RADIUS + 12} h30 z` }) : undefined,
-    folded ? svg('text', { class: 'plus', y: RADIUS + 8 }, ['+']) : undefined,
+    folded ? svg('path', { class: 'more', d: `M0 0 l-18 ${RADIUS + 20} h36 z` }) : undefined,
+    folded ? svg('text', { class: 'plus', y: RADIUS + 10 }, ['+']) : undefined,
     svg('rect', { x: -width / 2, y: -RADIUS, width, height: SHAPE_HEIGHT, rx: corner }),
     svg('text', {}, [label]),
   ]);

@@ -5,22 +5,21 @@ import type { Path } from './path.js';
 /** The nodes whose branches are drawn. Any other node in sight is folded. */
 export type OpenNodes = ReadonlySet<number>;
 
-/** Few enough to read without zooming. */
-const OPEN_AT_FIRST = 15;
+/** One unfolding goes no wider than a panel, and not much deeper. */
+const UNFOLDING = { width: 8, nodes: 40 };
 const OPEN_ALONG_PATH = 100;
-const OPEN_PER_CLICK = 7;
 
 /** Everything if the diagram is small enough, and otherwise its top and the lit path. */
 export function initiallyOpen(diagram: Diagram, path: Path): OpenNodes {
   const roots = diagram.roots.map((root) => root.target);
-  if (diagram.nodeCount <= LIMITS.nodesDrawn) return new Set(nearest(diagram, roots, Infinity));
+  if (diagram.nodeCount <= LIMITS.nodesDrawn) return new Set(diagram.nodes.keys());
   const lit = [...path.visited].filter(isInner).slice(0, OPEN_ALONG_PATH);
-  return new Set([...nearest(diagram, roots, OPEN_AT_FIRST), ...lit]);
+  return new Set([...nearest(diagram, roots), ...lit]);
 }
 
 /** Opens `node` and a few below it. If that puts too many in sight, all but the way to it folds again. */
 export function unfold(diagram: Diagram, open: OpenNodes, node: number): OpenNodes {
-  const opened = nearest(diagram, [node], OPEN_PER_CLICK);
+  const opened = nearest(diagram, [node]);
   const wider = new Set([...open, ...opened]);
   const parents = inSight(diagram, wider);
   if ([...parents.keys()].filter(isInner).length <= LIMITS.nodesDrawn) return wider;
@@ -42,13 +41,15 @@ export function isInner(target: DiagramTarget): target is number {
   return typeof target === 'number';
 }
 
-function nearest(diagram: Diagram, from: readonly DiagramTarget[], most: number): number[] {
+function nearest(diagram: Diagram, from: readonly DiagramTarget[]): number[] {
   const found = new Set(from.filter(isInner));
+  const opened: number[] = [];
   for (const node of found) {
-    if (found.size >= most) break;
+    if (found.size - opened.length >= UNFOLDING.width || opened.length >= UNFOLDING.nodes) break;
+    opened.push(node);
     for (const child of childrenOf(diagram, node).filter(isInner)) found.add(child);
   }
-  return [...found].slice(0, most);
+  return opened;
 }
 
 function childrenOf(diagram: Diagram, node: number): DiagramTarget[] {

@@ -1,6 +1,7 @@
 import type { Diagram, DiagramTarget } from '../../../server/src/protocol/diagram.js';
+import type { Box } from './box.js';
 import { inSight, isInner, type OpenNodes } from './folding.js';
-import { arrange, type Box } from './layered-layout.js';
+import { arrange } from './layered-layout.js';
 import type { Branch, Path } from './path.js';
 
 export const SHAPE_HEIGHT = 32;

@@ -8,7 +8,7 @@ export interface Grid {
   row(index: number): HTMLElement[];
 }
 
-const ROW_HEIGHT = 28;
+const ROW_HEIGHT = 30;
 const SPARE_ROWS = 10;
 const CELL_PADDING = 3;
 

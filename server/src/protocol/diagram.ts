@@ -13,7 +13,7 @@ export interface Diagram {
   /** The variables that the functions depend on, top first. */
   readonly variables: readonly string[];
   readonly roots: readonly { readonly name: string; readonly target: DiagramTarget }[];
-  /** The nodes nearest to the roots; all of them unless `nodeCount` is larger. */
+  /** The nodes nearest to the roots; all of them unless `nodeCount` is larger. A larger cut keeps their indices. */
   readonly nodes: readonly DiagramNode[];
   readonly nodeCount: number;
 }
