@@ -3,33 +3,37 @@ import {
   Command,
   type CodeAction,
   type CodeLens,
+  type Diagnostic,
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { COMMANDS } from '../protocol/editor-messages.js';
-import type { Fix } from '../protocol/problem.js';
+import { statusOf } from '../protocol/editor-status.js';
+import type { Fix, Span } from '../protocol/problem.js';
 import type { ClientFeatures } from './client-features.js';
 import { complaintsOf, diagnosticOf, type Complaint } from './diagnostics.js';
 import type { OpenFile } from './open-file.js';
 
 /** The quick fixes for whatever is wrong on the lines of `range`. */
 export function codeActions(file: OpenFile, range: Range, client: ClientFeatures): CodeAction[] {
-  const onTheseLines = complaintsOf(file).filter(({ span }) => {
+  const isOnTheseLines = ({ span }: { span: Span }): boolean => {
     const { start, end } = file.rangeOf(span);
     return start.line <= range.end.line && range.start.line <= end.line;
-  });
+  };
+  const editsOf = ({ fixes = [] }: { fixes?: readonly Fix[] }): CodeAction[] =>
+    fixes.map((fix) => ({ title: fix.title, edit: editOf(file, fix, client) }));
   const offered = new Map<string, CodeAction>();
-  for (const complaint of onTheseLines) {
-    const actions = [
-      ...(complaint.fixes ?? []).map((fix) => ({ title: fix.title, edit: editOf(file, fix, client) })),
-      ...commandsFor(file, complaint).map((command) => ({ title: command.title, command })),
-    ];
-    const diagnostics = [diagnosticOf(file, complaint)];
+  const offer = (actions: readonly CodeAction[], diagnostics?: Diagnostic[]): void => {
     // The instances of a module share their lines, and often their remedies.
-    for (const action of actions) {
+    for (const action of actions)
       offered.set(JSON.stringify(action), { ...action, kind: CodeActionKind.QuickFix, diagnostics });
-    }
+  };
+  for (const complaint of complaintsOf(file).filter(isOnTheseLines)) {
+    const commands = commandsFor(file, complaint).map((command) => ({ title: command.title, command }));
+    offer([...editsOf(complaint), ...commands], [diagnosticOf(file, complaint)]);
   }
+  // A witness can be recorded too, though nothing is wrong.
+  offer(file.results.filter((result) => statusOf(result) === 'holds' && isOnTheseLines(result)).flatMap(editsOf));
   return [...offered.values()];
 }
 

@@ -5,6 +5,7 @@ import type { ClientFeatures } from './client-features.js';
 import { inInstance } from './evidence.js';
 import type { OpenFile } from './open-file.js';
 
+const PATIENCE_MILLISECONDS = 2000;
 const FACTS_SHOWN = 12;
 const LONGEST_HEADING = 120;
 
@@ -14,12 +15,29 @@ export async function hover(
   client: ClientFeatures,
   unwanted: AbortSignal,
 ): Promise<Hover | null> {
-  const inspection = await file.inspect(file.document.offsetAt(position), unwanted);
+  const inspection = await inspectBriefly(file, file.document.offsetAt(position), unwanted);
   if (!inspection) return null;
   if ('undecided' in inspection) return { contents: markup([inspection.undecided], client) };
   const { text, facts, span } = inspection;
   const heading = text.length > LONGEST_HEADING ? `${text.slice(0, LONGEST_HEADING)}…` : text;
   return { contents: markup([`\`${heading}\``, ...describeFacts(facts)], client), range: file.rangeOf(span) };
+}
+
+/** Where the check of the file is stuck, a slow hover is likely stuck on the same work, and says so instead. */
+function inspectBriefly(file: OpenFile, offset: number, unwanted: AbortSignal): ReturnType<OpenFile['inspect']> {
+  const impatience = new AbortController();
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => {
+      const check = file.currentCheck;
+      if (!check?.running && check?.report?.stoppedBy === undefined) return;
+      resolve({ undecided: 'This takes long to count, and the check of this file has not finished.' });
+      impatience.abort();
+    }, PATIENCE_MILLISECONDS);
+    void file
+      .inspect(offset, AbortSignal.any([unwanted, impatience.signal]))
+      .then(resolve)
+      .finally(() => clearTimeout(timer));
+  });
 }
 
 export function describeFacts(facts: readonly Fact[]): string[] {

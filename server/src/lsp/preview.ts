@@ -14,19 +14,22 @@ const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview 
 /** What to show for the cursor: the run behind a verdict or a finding if there is one, and otherwise a diagram. */
 export async function preview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
   const check = file.currentCheck;
+  const isModel = file.language !== 'bdd';
   const offset = focusOf(file, params.offset);
   const result = resultAt(file, offset);
-  if (result?.trace) return { preview: { ...previewOfResult(result), trace: result.trace } };
+  const atStatement = offset === result?.span.start;
+  if (result?.trace && (atStatement || result.verdict === 'fails'))
+    return { preview: { ...previewOfResult(result), trace: result.trace } };
   const finding = file.problems.find(({ span, trace }) => trace && contains(span, offset));
   if (finding) return { preview: { title: finding.code, remarks: [finding.message], trace: finding.trace } };
 
   // A formula is drawn as it is typed. A model would have to be explored again at every pause.
-  if (!check && file.language !== 'bdd') return { notice: { kind: 'stale', text: EDITED } };
+  if (!check && isModel) return { notice: { kind: 'stale', text: EDITED } };
   // Building the diagram now would repeat the work of the check.
-  const asked = file.language !== 'bdd' || check?.report?.questions.some(({ span }) => span.start === offset);
+  const asked = isModel || check?.report?.questions.some(({ span }) => span.start === offset);
   if (check?.running && asked && !result) return { notice: { kind: 'busy', text: 'Checking…' } };
   // Its diagram would only run into the same limit again.
-  if (result?.verdict === 'undecided' && offset === result.span.start) return { preview: previewOfResult(result) };
+  if (result?.verdict === 'undecided' && (atStatement || isModel)) return { preview: previewOfResult(result) };
 
   const inspection = await file.inspect(offset, unwanted, params.maxNodes);
   if (inspection && 'undecided' in inspection) {
@@ -38,7 +41,8 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
       notice: check ? undefined : { kind: 'info', text: EDITED },
     };
   if (result) return { preview: previewOfResult(result) };
-  return file.problems.some(isError) ? { notice: BROKEN } : {};
+  if (file.problems.some(isError)) return { notice: BROKEN };
+  return check ? {} : { notice: { kind: 'stale', text: EDITED } };
 }
 
 /** A cursor before or after everything on its line means the statement there, and not the name that it touches. */

@@ -26,9 +26,9 @@ export interface InitializationOptions extends Partial<Settings> {
 /** A notification from the server, with `FileVerdicts`. */
 export const VERDICTS = 'cofactor/verdicts';
 
-/** What stands at the end of one line, for all the questions that end on it. */
+/** What stands at the end of one line, for all the questions that belong to it. */
 export interface LineVerdict {
-  /** Where the last of them ends. */
+  /** On that line, after the last of them. */
   readonly offset: number;
   /** The worst among them. */
   readonly status: Status;
