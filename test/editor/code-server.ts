@@ -1,0 +1,73 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { delimiter, dirname, join, resolve } from 'node:path';
+
+const PROGRAM = process.env.CODE_SERVER ?? join(homedir(), '.cache', 'cofactor', 'code-server', 'bin', 'code-server');
+
+const SETTINGS = {
+  'chat.disableAIFeatures': true,
+  'editor.fontSize': 14,
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.quickSuggestions': { other: 'off' },
+  'breadcrumbs.enabled': false,
+  'files.autoSave': 'off',
+  'files.hotExit': 'off',
+  'git.enabled': false,
+  'window.autoDetectColorScheme': true,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+  // On a loaded machine even a small check may be slow.
+  'cofactor.timeLimitSeconds': 0,
+};
+
+/** A real VS Code on loopback, in a folder of its own, with the packaged extension installed. */
+export async function startCodeServer() {
+  if (!existsSync(PROGRAM)) throw new Error(`There is no ${PROGRAM}. Run .ci/run, or name it in CODE_SERVER.`);
+  const home = mkdtempSync(join(tmpdir(), 'cofactor-editor-'));
+  mkdirSync(join(home, 'User'));
+  writeFileSync(join(home, 'User', 'settings.json'), JSON.stringify(SETTINGS));
+  const folders = [
+    '--user-data-dir',
+    home,
+    '--extensions-dir',
+    join(home, 'ext'),
+    '--config',
+    join(home, 'config.yaml'),
+  ];
+  // It runs on the Node that was installed beside it.
+  const env = { ...process.env, PATH: dirname(PROGRAM) + delimiter + process.env.PATH, EXTENSIONS_GALLERY: '{}' };
+  execFileSync(PROGRAM, [...folders, '--install-extension', resolve('cofactor.vsix')], { env });
+
+  const flags =
+    '--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check --disable-workspace-trust';
+  const server = spawn(PROGRAM, [...folders, ...flags.split(' ')], { env, detached: true });
+  const closed = once(server, 'close');
+  const address = await new Promise((found, fail) => {
+    let output = '';
+    const listen = (chunk) => {
+      output += chunk;
+      const announced = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(output);
+      if (announced) found(announced[1]);
+    };
+    server.stdout.on('data', listen);
+    server.stderr.on('data', listen);
+    closed.then(() => fail(new Error(`code-server ended:\n${output}`)), fail);
+  });
+
+  return {
+    /** The address of a window on a fresh copy of the fixtures. */
+    newWorkspace() {
+      const folder = join(mkdtempSync(join(home, 'workspace-')), 'models');
+      cpSync(join(import.meta.dirname, 'fixtures'), folder, { recursive: true });
+      return `${address}/?folder=${encodeURIComponent(folder)}`;
+    },
+    async stop() {
+      process.kill(-server.pid, 'SIGKILL');
+      await closed;
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}

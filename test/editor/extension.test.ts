@@ -1,0 +1,155 @@
+import { existsSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { startCodeServer } from './code-server.js';
+import { Workbench } from './workbench.js';
+
+const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
+
+let server;
+let browser;
+
+beforeAll(async () => {
+  if (!existsSync(CHROMIUM)) throw new Error(`There is no ${CHROMIUM}. Run .ci/run, or name it in CHROMIUM.`);
+  server = await startCodeServer();
+  browser = await chromium.launch({ executablePath: CHROMIUM });
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+});
+
+const LIGHT = { colorScheme: 'light' };
+const DARK = { colorScheme: 'dark' };
+const HIGH_CONTRAST = { ...DARK, forcedColors: 'active' };
+
+async function openWindow(file, theme) {
+  const page = await browser.newPage({ viewport: { width: 1400, height: 640 }, ...theme });
+  page.setDefaultTimeout(90_000);
+  const workbench = new Workbench(page);
+  onTestFinished(async ({ task }) => {
+    if (task.result.state === 'fail') await workbench.screenshot(`failure-${file}`);
+    await page.close();
+  });
+  await page.goto(server.newWorkspace());
+  await workbench.open(file);
+  return workbench;
+}
+
+const textsOf = (locator) => expect.poll(() => locator.allTextContents());
+
+test('a .bdd file: verdicts, errors, a hover, the diagram and the quick fix', async () => {
+  const workbench = await openWindow('adder.bdd', LIGHT);
+  const { editor, preview, page } = workbench;
+  await workbench.expectVerdict('carry == fast').toBe('✓ holds');
+  await workbench.expectVerdict('count carry').toContain('6 of 16');
+
+  await workbench.goTo('let carry', 6);
+  expect(await workbench.hover('6 of the 16')).toMatch(/a1.*b1.*a0.*b0/);
+  await workbench.goTo('carry == hasty');
+  expect(await workbench.hover('differ')).toContain('a1 = false, b1 = true, a0 = true, b0 = true');
+
+  await workbench.quickFix('Show counterexample');
+  await textsOf(preview.locator('.root text')).toEqual(expect.arrayContaining(['carry', 'hasty']));
+  await textsOf(preview.locator('.rank-labels tspan')).toEqual([' = 0', ' = 1', ' = 1', ' = 1']);
+  await textsOf(preview.locator('.terminal.lit text')).toEqual(['0', '1']);
+  await workbench.screenshot('bdd-light');
+  await workbench.goTo('let low');
+  await textsOf(preview.locator('.node text')).toEqual(['a0', 'b0']);
+
+  await workbench.addLine('check valid carry -> lo');
+  await workbench.expectVerdict('carry == fast').toBe('✓ holds (stale)');
+  await workbench.hover('`lo`');
+  await preview.getByText('The file has errors').waitFor();
+  await workbench.screenshot('bdd-stale');
+  await page.keyboard.type('w');
+  await editor.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+  await workbench.save();
+  await workbench.expectVerdict('carry -> low').toMatch(/^✗/);
+  await editor.locator('.squiggly-error').nth(1).waitFor();
+
+  await workbench.goTo('carry -> low');
+  await workbench.quickFix('Insert counterexample');
+  await editor.locator('.view-line', { hasText: 'eval' }).waitFor();
+  await workbench.save();
+  await workbench.expectVerdict('eval').toContain('false');
+
+  // An undo that leaves nothing to save is checked all the same.
+  await workbench.addLine('x');
+  await workbench.expectVerdict('carry == fast').toContain('stale');
+  await page.keyboard.press('Control+Z');
+  await workbench.expectVerdict('carry == fast').toBe('✓ holds');
+});
+
+test('a .ctl file: verdicts, a hover, the trace and the quick fix', async () => {
+  const workbench = await openWindow('crossing.ctl', DARK);
+  const { editor, preview } = workbench;
+  await workbench.expectVerdict('red -> waiting').toBe('✓ holds');
+  await workbench.expectVerdict('AF cars').toMatch(/^✗/);
+  await workbench.goTo('AG EF cars', 16);
+  expect(await workbench.hover('reachable')).toMatch(/1 of.* 4 /);
+
+  await workbench.openPreview();
+  await preview.locator('.picture').waitFor();
+  await workbench.screenshot('ctl-diagram-dark');
+  await workbench.goTo('AF cars');
+  await textsOf(preview.locator('thead th')).toEqual(['state', 'cars', 'waiting', 'inpress']);
+  await textsOf(preview.locator('tbody .changed')).toContain('amber');
+  await preview.locator('.loop-start').waitFor();
+  await workbench.screenshot('ctl-dark');
+
+  await workbench.addLine('INVARSPEC cars != red');
+  await preview.getByText('Save it to check again').waitFor();
+  await workbench.save();
+  await workbench.expectVerdict('INVARSPEC').toMatch(/^✗/);
+  await workbench.goTo('INVARSPEC');
+  expect(await workbench.hover('state 4')).toContain('state 4: cars = red');
+  await workbench.quickFix('Insert counterexample');
+  await editor.locator('.view-line', { hasText: 'TRACE' }).waitFor();
+  await workbench.save();
+  await workbench.expectVerdict('TRACE').toMatch(/^✓/);
+  await workbench.screenshot('ctl-recorded-dark');
+});
+
+test('a large diagram opens folded, and unfolds past what was first sent', async () => {
+  const workbench = await openWindow('wide.bdd', HIGH_CONTRAST);
+  await workbench.goTo('let same');
+  await workbench.openPreview();
+  const { preview } = workbench;
+  await preview.getByText('15 of 24,573 nodes').waitFor();
+  await workbench.screenshot('bdd-folded-high-contrast');
+  const size = preview.locator('.diagram .size');
+  while ((await preview.locator('.rank-labels text', { hasText: 'y[' }).count()) === 0) {
+    const before = await size.innerText();
+    await preview.locator('.folded').last().click();
+    await expect.poll(() => size.innerText()).not.toBe(before);
+  }
+  expect(await size.innerText()).toMatch(/^\d{2,3} of 24,573/);
+});
+
+test('a run of 1,000 states scrolls to its end', async () => {
+  const workbench = await openWindow('timer.smv', LIGHT);
+  await workbench.goTo('INVARSPEC');
+  await workbench.openPreview();
+  const { preview } = workbench;
+  await preview.getByText('1,000 states, 1 variable').waitFor();
+  await preview.locator('.windowed').press('End');
+  await textsOf(preview.locator('tbody td')).toContain('999');
+  expect(await preview.locator('tbody tr').count()).toBeLessThan(100);
+  await workbench.screenshot('ctl-light');
+});
+
+test('a runaway check can be stopped from the status bar, and goes on at one click', async () => {
+  const workbench = await openWindow('runaway.ctl', LIGHT);
+  const status = workbench.page.locator('.statusbar-item', { hasText: 'Cofactor:' });
+  await workbench.expectVerdict('INVARSPEC').toBe('… checking');
+  await status.click();
+  await workbench.expectVerdict('INVARSPEC').toMatch(/^\? undecided/);
+  const link = workbench.editor.locator('.codelens-decoration').getByText('Go on without a time limit');
+  await link.waitFor();
+  await workbench.screenshot('undecided-light');
+  await link.click();
+  await workbench.expectVerdict('INVARSPEC').toBe('… checking');
+  await status.waitFor();
+});

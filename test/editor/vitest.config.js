@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+// Guards against hangs on a loaded machine. Every step waits for a condition, so none is reached in a good run.
+export default defineConfig({
+  test: {
+    include: ['test/editor/*.test.ts'],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 90_000, interval: 100 } },
+  },
+});

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+
+const plain = (text: string) => text.replaceAll('\u00a0', ' ');
+
+/** What a user does in VS Code, and what they see there. */
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  get editor() {
+    return this.page.locator('.editor-instance .monaco-editor').first();
+  }
+
+  get preview() {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  async open(name: string) {
+    await this.page.getByRole('treeitem', { name }).dblclick();
+    await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
+    await this.goTo('');
+    await this.page.keyboard.press('Control+B');
+    await this.page.locator('.explorer-folders-view').waitFor({ state: 'hidden' });
+  }
+
+  async openPreview() {
+    await this.page.getByRole('button', { name: /^Open Preview to the Side/ }).click();
+    await this.page.locator('iframe.webview').waitFor();
+  }
+
+  /** Puts the cursor at the start of the line that has `text`, or `column` characters into it. */
+  async goTo(text: string, column = 0) {
+    await this.editor
+      .locator('.view-line', { hasText: text })
+      .first()
+      .click({ position: { x: 1, y: 5 } });
+    // A resting mouse would bring up a hover of its own.
+    await this.page.mouse.move(0, 0);
+    for (let moved = 0; moved < column; moved++) await this.page.keyboard.press('ArrowRight');
+  }
+
+  async addLine(text: string) {
+    await this.goTo('');
+    await this.page.keyboard.press('Control+End');
+    await this.page.keyboard.type(text);
+  }
+
+  save() {
+    return this.page.keyboard.press('Control+S');
+  }
+
+  /** The text of the hover at the cursor, once it has `wanted`. A change of diagnostics can close it, so it is retried. */
+  async hover(wanted: string) {
+    const hover = this.page.locator('.monaco-hover:visible', { hasText: wanted });
+    await this.retry(async () => {
+      await this.page.keyboard.press('Control+K');
+      await this.page.keyboard.press('Control+I');
+      await hover.waitFor({ timeout: 5000 });
+    });
+    const text = await hover.innerText();
+    await this.page.keyboard.press('Escape');
+    return plain(text);
+  }
+
+  async quickFix(title: string) {
+    const menu = this.page.locator('.action-widget');
+    await this.retry(async () => {
+      await this.page.keyboard.press('Control+.');
+      await menu.getByText(title).waitFor({ timeout: 5000 });
+    });
+    for (let tries = 0; !(await menu.locator('.focused').innerText()).includes(title) && tries < 9; tries++) {
+      await this.page.keyboard.press('ArrowDown');
+    }
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** The lines in sight from the top down, each with the verdict that stands beside it. */
+  private async lines() {
+    const lines = await this.editor.locator('.view-line').evaluateAll((elements) =>
+      elements
+        .toSorted((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => {
+          const added = [...line.querySelectorAll('span')].map((span) => getComputedStyle(span, '::after').content);
+          return { text: line.textContent, verdict: added.find((content) => content.length > 4)?.slice(1, -1) };
+        }),
+    );
+    return lines.map(({ text, verdict }) => ({ text: plain(text), verdict }));
+  }
+
+  /** An expectation that waits for the verdict beside the line with `text`. */
+  expectVerdict(text: string) {
+    return expect.poll(async () => (await this.lines()).find((line) => line.text.includes(text))?.verdict ?? '');
+  }
+
+  screenshot(name: string) {
+    return this.page
+      .locator('.part.editor')
+      .screenshot({ path: join(import.meta.dirname, 'screenshots', `${name}.png`) });
+  }
+
+  private retry(attempt: () => Promise<void>) {
+    const succeeds = () =>
+      attempt().then(
+        () => true,
+        () => this.page.keyboard.press('Escape'),
+      );
+    return expect.poll(succeeds).toBe(true);
+  }
+}
