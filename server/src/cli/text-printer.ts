@@ -72,7 +72,9 @@ export class TextPrinter implements Printer {
     const heading = `${this.place(location)} ${terminal.paint(titleOf(result))}: ${terminal.paint(summary, style)}`;
     const plain =
       (verdict ?? 'holds') === 'holds' && !vacuous && !trace && !result.satisfying && assignment.length === 0;
-    if (plain || explanation === this.lastReason) return [heading];
+    // The summary of a very large count is rounded, and its explanation has every digit.
+    const isRounded = result.kind === 'count' && !summary.replaceAll(',', '').includes(result.value ?? '');
+    if ((plain && !isRounded) || explanation === this.lastReason) return [heading];
     if (verdict === 'undecided') this.lastReason = explanation;
     return [
       heading,
