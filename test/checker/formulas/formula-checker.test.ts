@@ -66,6 +66,12 @@ describe('orders', () => {
     expect(checker.answer(file.statements[1]).value).toBe('3');
   });
 
+  it('starts a check from the `order` above it', () => {
+    const { file, checker } = open('var a, b; check sat a & b; order b; check sat a | b');
+    for (const statement of file.statements) checker.answer(statement);
+    expect(checker.order()).toEqual(['b', 'a']);
+  });
+
   it('turns over an order in which each definition would copy the one before', () => {
     const chain = Array.from({ length: 1000 }, (_, i) => `let f${i + 1} = f${i} ${'&|'[i % 2]} x${i}`).join('\n');
     const { file, checker } = open(`let f0 = a\n${chain}\ncheck sat f1000`);

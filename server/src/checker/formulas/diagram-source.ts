@@ -26,6 +26,7 @@ export interface Job {
 export class DiagramSource {
   private diagrams?: Diagrams;
   private readonly lastUses: ReadonlyMap<Expression, number>;
+  private lastOrder?: VariableOrder;
   private ranked?: { readonly order: VariableOrder; readonly ranks: ReadonlyMap<Variable, number> };
 
   constructor(
@@ -80,9 +81,16 @@ export class DiagramSource {
         this.options,
       );
     const present = this.diagrams;
-    if (inFileOrder) return present?.follows(this.sorted(used, place.order)) ? present : start([]);
+    const isInFileOrder = present?.follows(this.sorted(used, place.order));
+    const isUnderSameOrder = place.order === this.lastOrder;
+    this.lastOrder = place.order;
+    if (inFileOrder) return present && isInFileOrder ? present : start([]);
 
-    const isUsable = present && [...used].every((variable) => present.has(variable));
+    // An `order` statement is also advice for the checks below it, so a store that ignores it is given up.
+    const isUsable =
+      present &&
+      [...used].every((variable) => present.has(variable)) &&
+      (isUnderSameOrder || isInFileOrder || present.holds(goals));
     const store = isUsable ? present : start(this.startingOrder(place.order));
     if (this.options.order || store.holds(goals)) return store;
     const better = clearlyBetterOrder(nodes, (variable) => store.levelOf(variable));

@@ -1,7 +1,7 @@
 grammar Bdd
 
-// Two passes over the tokens come first. keywords.ts decides which words are keywords, since most may be names too,
-// and statement-ends.ts adds a `;` at each line end that ends a statement.
+// A pass over the tokens comes first: statement-ends.ts adds a `;` at each line end that ends a statement, and asks
+// keywords.ts which words are keywords, since most may be names too.
 
 entry File:
     (statements+=Statement? ';')*;

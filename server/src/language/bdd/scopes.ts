@@ -15,7 +15,7 @@ export type Binding =
   | { readonly kind: 'implicit' }
   | { readonly kind: 'built-in'; readonly builtIn: BuiltIn };
 
-export type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' }>;
+type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' }>;
 
 const IMPLICIT: Binding = { kind: 'implicit' };
 

@@ -14,7 +14,7 @@ import {
   type Site,
 } from './keywords.js';
 
-export const LINE_BREAK = /[\r\n\u2028\u2029]/;
+const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
 const CLOSERS = new Set(PUNCTUATION_BRACKETS.values());
 const OPERAND_ENDS = new Set(['ID', 'NUMBER', 'STRING', 'true', 'false', '⊤', '⊥', ...CLOSERS]);

@@ -91,7 +91,7 @@ const TERSE_MESSAGES = {
 const EVERY_START = Array.from({ length: 512 }, (_, i) => (i < 256 ? i : (i - 254) * 255));
 
 /** Mends what Langium leaves undone for a terminal with the `u` flag, which it matches through a function. */
-export class UnicodeTokenBuilder extends DefaultTokenBuilder {
+class UnicodeTokenBuilder extends DefaultTokenBuilder {
   /** A keyword must not split a name that starts with it. */
   protected override findLongerAlt(keyword: GrammarAST.Keyword, terminals: TokenType[]): TokenType[] {
     const matching = terminals.filter(

@@ -34,7 +34,7 @@ export function unexpected(impasse: Impasse): Problem {
   return errorAt(spanOfToken(found), 'syntax', `${quoted(found.image)} does not belong here.`);
 }
 
-export function spanOfImpasse({ found, previous }: Impasse): Span {
+function spanOfImpasse({ found, previous }: Impasse): Span {
   const token = found?.image ? found : previous;
   return token ? spanOfToken(token) : { start: 0, end: 0 };
 }

@@ -12,12 +12,12 @@ import { TOP } from './frames.js';
 import { RequestLowering, type AskingStatement } from './requests.js';
 import type { Range } from './values.js';
 
-export interface LoweredFile {
+interface LoweredFile {
   readonly program: FormulaFile;
   readonly orderAt: ReadonlyMap<ast.Statement, VariableOrder>;
 }
 
-/** The result is of use only if no error was added to `problems`. */
+/** There is no result if an error was added to `problems`. */
 export function lowerFile(file: ast.File, lowering: FormulaLowering, problems: ProblemList): LoweredFile | undefined {
   const attempt = <Result>(computation: Computation<Result>): Result | undefined =>
     problems.attempt(() => run(computation));

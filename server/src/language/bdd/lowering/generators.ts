@@ -3,10 +3,10 @@ import type { Formula, Repetition } from '../generated/ast.js';
 import { bind, conditionally, type Frame, type TermBudget } from './frames.js';
 import { sizeOf, type Conversions, type Meaning } from './values.js';
 
-export type Loops = Pick<Repetition, 'loops' | 'condition'>;
+type Loops = Pick<Repetition, 'loops' | 'condition'>;
 
 /** What expanding a generator needs from the lowering of formulas. */
-export interface LoopContext {
+interface LoopContext {
   readonly as: Conversions;
   readonly budget: TermBudget;
   /** Goes up whenever a parameter or a counter is read. */
