@@ -39,6 +39,10 @@ describe('order files', () => {
     expect(read('go /-- n')).toEqual({ order: ['go'], problems: [['order-open-comment', '/-- n']] });
   });
 
+  it('warns of a file without names, and gives no order', () => {
+    expect(read('-- to do\n')).toEqual({ order: undefined, problems: [['order-empty', '']] });
+  });
+
   it('writes a name a line, which reads back', () => {
     const order = ['n.1', 'lamp[-1]', 'n.0'];
     expect(writeOrder(order)).toBe('n.1\nlamp[-1]\nn.0\n');

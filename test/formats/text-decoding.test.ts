@@ -46,6 +46,7 @@ describe('decodeText', () => {
 
   it('leaves a stray control character for the reader to point at', () => {
     expect(decodeText(Buffer.from('a \x1b b'))).toBe('a \x1b b');
+    expect(decodeText(Buffer.from('count a \0 b\n'))).toBe('count a \0 b\n');
   });
 
   it('refuses what is not text', () => {

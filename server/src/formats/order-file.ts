@@ -2,8 +2,8 @@ import type { Problem, Span } from '../protocol/problem.js';
 import { counted } from '../protocol/wording.js';
 
 export interface OrderReading {
-  /** The variables and bits that exist, each once, top first. */
-  readonly order: readonly string[];
+  /** The variables and bits that exist, each once, top first. Absent if there are none. */
+  readonly order?: readonly string[];
   /** All are warnings: an order never changes an answer. */
   readonly problems: readonly Problem[];
 }
@@ -36,7 +36,8 @@ export function readOrder(text: string, bitCounts: ReadonlyMap<string, number>):
     else if (order.has(name)) warn('order-repeated-name', `\`${name}\` is listed again. Its first place counts.`, span);
     else order.add(name);
   }
-  return { order: [...order], problems };
+  if (order.size + problems.length === 0) warn('order-empty', 'This file names no variable.', { start: 0, end: 0 });
+  return { order: order.size > 0 ? [...order] : undefined, problems };
 }
 
 /** The names of a netlist may hold spaces and comment signs, so a line that is exactly a name is taken whole. */

@@ -23,7 +23,7 @@ function utf16ByteOrder(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined 
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
   const [even, odd] = zeros;
-  if (Math.abs(even - odd) <= sample.length / 32) return undefined;
+  if (Math.abs(even - odd) <= Math.max(1, sample.length / 32)) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -51,5 +51,5 @@ function fromWindows1252(byte: number): string {
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  return sample.includes('\0') || controls > 2 + sample.length / 20;
+  return controls > 2 + sample.length / 20;
 }
