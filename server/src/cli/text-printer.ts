@@ -70,11 +70,7 @@ export class TextPrinter implements Printer {
     const location = this.sources.locate(span);
     const style = vacuous ? 'yellow' : verdict ? STYLES[verdict] : 'cyan';
     const heading = `${this.place(location)} ${terminal.paint(titleOf(result))}: ${terminal.paint(summary, style)}`;
-    const plain =
-      (verdict ?? 'holds') === 'holds' && !vacuous && !trace && !result.satisfying && assignment.length === 0;
-    // The summary of a very large count is rounded, and its explanation has every digit.
-    const isRounded = result.kind === 'count' && !summary.replaceAll(',', '').includes(result.value ?? '');
-    if ((plain && !isRounded) || explanation === this.lastReason) return [heading];
+    if (isSummedUp(result) || explanation === this.lastReason) return [heading];
     if (verdict === 'undecided') this.lastReason = explanation;
     return [
       heading,
@@ -94,6 +90,23 @@ export function titleOf({ kind, name, text, instance = 'main' }: Question): stri
   const label = name === undefined || name === text ? '' : `${name} := `;
   const shortened = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   return `${keyword}${label}${shortened}${instance === 'main' ? '' : ` (in ${instance})`}`;
+}
+
+/** Whether the summary says all that there is to say. */
+function isSummedUp({
+  kind,
+  verdict,
+  value = '',
+  vacuous,
+  summary,
+  assignment = [],
+  trace,
+  satisfying,
+}: Result): boolean {
+  if (trace) return false;
+  // The summary of a very large count is rounded, and its explanation has every digit.
+  if (kind === 'count' && !verdict) return summary.replaceAll(',', '').includes(value);
+  return !verdict || (verdict === 'holds' && !vacuous && !satisfying && assignment.length === 0);
 }
 
 function tally({ problems, results, undecided }: Report): string {
