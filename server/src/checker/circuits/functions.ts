@@ -3,9 +3,8 @@ import { asCircuit, type Network } from '../../logic/clause-set.js';
 import type { Expression, Variable } from '../../logic/expression.js';
 import type { CheckerOptions } from '../options.js';
 import { withUnitsPropagated } from './clauses/units.js';
+import type { Order } from './forest.js';
 import { faninOrder, forceOrder, weightOrder } from './initial-orders.js';
-
-type Order = readonly Variable[];
 
 /** What a network computes in one step. Its latches are variables like its inputs. */
 export interface Functions {

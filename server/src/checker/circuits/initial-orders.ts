@@ -3,7 +3,7 @@ import type { Expression, Variable } from '../../logic/expression.js';
 import { freeVariables, postOrder } from '../../logic/traversal.js';
 
 /** Visits of a gate or a literal that finding one order may take. */
-const MOST_WORK = 10_000_000;
+const MOST_WORK = 4_000_000;
 const MOST_FORCE_ROUNDS = 100;
 
 /**

@@ -9,12 +9,7 @@ const LONGEST_BLOCK = 12;
 const BLOCKS_PER_ROUND = 16;
 
 /** A random number below `bound`. */
-export type Choose = (bound: number) => number;
-
-/** Sifts until a pass gains less than one part in a hundred. */
-export function siftToRest(order: GroupOrder): void {
-  for (let before = Infinity; order.size < 0.99 * before; sift(order)) before = order.size;
-}
+type Choose = (bound: number) => number;
 
 /**
  * One round of a search beyond sifting, which is stuck where variables belong together. It sifts whole blocks, and if

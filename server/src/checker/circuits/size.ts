@@ -3,37 +3,36 @@ import type { Network } from '../../logic/clause-set.js';
 import type { DiagramSize, Reordering } from '../../protocol/circuit-results.js';
 import type { Diagram } from '../../protocol/diagram.js';
 import type { CheckerOptions } from '../options.js';
+import {
+  FIRST_PATIENCE,
+  PATIENCE_GROWTH,
+  attemptForest,
+  buildForest,
+  isBuilt,
+  raceOrders,
+  type Forest,
+} from './forest.js';
 import { functionsOf, type Functions } from './functions.js';
-import { improveOrder, siftToRest } from './order-search.js';
+import { improveOrder } from './order-search.js';
 import { randomBits } from './random.js';
-import { FIRST_PATIENCE, PATIENCE_GROWTH, Workbench } from './workbench.js';
 
+/** Plain sifting goes on while a pass leaves less than this share of the nodes. */
+const WORTH_ANOTHER_PASS = 0.99;
 /** A search rests after this many rounds without a gain. */
 const MOST_IDLE_ROUNDS = 60;
 /** A search whose diagram is twice the smallest gets one part in `2 ** this` of the work. */
 const FAVOURITISM = 4;
 
 /** The shared diagram of all outputs of a network, in some order. */
-export class SharedDiagram {
-  constructor(
-    private readonly functions: Functions,
-    private readonly bench: Workbench,
-  ) {}
+export interface SharedDiagram {
+  readonly size: DiagramSize;
+  readonly draw: (maxNodes: number) => Diagram;
+}
 
-  get size(): DiagramSize {
-    const { manager, roots, order } = this.bench;
-    return {
-      nodes: manager.plainNodeCount(roots),
-      stored: manager.storedNodeCount(roots),
-      order: order.map(({ name }) => name),
-    };
-  }
-
-  draw(maxNodes: number): Diagram {
-    const { manager, roots, encoding } = this.bench;
-    const named = roots.map((bdd, i) => ({ name: this.functions.outputs[i].name, bdd }));
-    return manager.draw(named, (variable) => encoding.bitOf(variable).variable.name, maxNodes);
-  }
+interface Search {
+  readonly forest: Forest;
+  size: number;
+  idleRounds: number;
 }
 
 /**
@@ -47,57 +46,67 @@ export function* shrinkingDiagrams(
 ): Generator<SharedDiagram> {
   const functions = functionsOf(network, options);
   if (reordering !== 'best') {
-    const bench = Workbench[reordering === 'none' ? 'inOrder' : 'sifting'](
-      functions.values,
-      functions.givenOrder,
-      options,
-    );
-    if (reordering === 'sift') bench.manager.reorder(sift);
-    yield new SharedDiagram(functions, bench);
+    const forest = buildForest(functions.values, functions.givenOrder, reordering === 'sift', options);
+    if (reordering === 'sift') forest.manager.reorder(sift);
+    yield describe(forest, functions);
     return;
   }
   let smallest = Infinity;
-  for (const bench of searchOrders(functions, options)) {
-    const stored = storedSize(bench);
+  for (const forest of searchOrders(functions, options)) {
+    const stored = storedSize(forest);
     options.onProgress?.({ activity: 'looking for a better order', nodes: Math.min(stored, smallest) });
     if (stored >= smallest) continue;
     smallest = stored;
-    yield new SharedDiagram(functions, bench);
+    yield describe(forest, functions);
   }
 }
 
 /** Sifting ends in very different places from different starts, so one search runs from each, and the leaders run most. */
-function* searchOrders(functions: Functions, options: CheckerOptions): Generator<Workbench> {
+function* searchOrders(functions: Functions, options: CheckerOptions): Generator<Forest> {
   const orders = functions.startingOrders();
-  const first = Workbench.race(functions.values, orders, options);
-  yield first;
-  const searches: { bench: Workbench; size: number; idleRounds: number }[] = [];
+  const first = raceOrders(functions.values, orders, options);
   const patience = Math.max(FIRST_PATIENCE, first.manager.statistics.steps) * PATIENCE_GROWTH;
+  const searches = [yield* siftToRest(first)];
   const share = { ...options, memoryMegabytes: options.memoryMegabytes / orders.length };
-  for (const order of orders) {
-    const bench = order === first.startingOrder ? first : Workbench.attempt(functions.values, order, share, patience);
-    if (!(bench instanceof Workbench)) continue;
-    bench.manager.reorder(siftToRest);
-    searches.push({ bench, size: storedSize(bench), idleRounds: 0 });
-    yield bench;
+  for (const order of orders.filter((order) => order !== first.startingOrder)) {
+    const forest = attemptForest(functions.values, order, patience, share);
+    if (isBuilt(forest)) searches.push(yield* siftToRest(forest));
   }
   const random = randomBits();
-  const cost = ({ bench, size }: (typeof searches)[number]): number =>
-    bench.manager.statistics.reorderingSteps * size ** FAVOURITISM;
-  for (;;) {
-    const search = searches
-      .filter(({ idleRounds }) => idleRounds < MOST_IDLE_ROUNDS)
-      .sort((a, b) => cost(a) - cost(b))
-      .at(0);
-    if (!search) return;
-    search.bench.manager.reorder((order) => improveOrder(order, (bound) => (random() >>> 0) % bound));
-    const size = storedSize(search.bench);
+  for (let search = mostDeserving(searches); search; search = mostDeserving(searches)) {
+    search.forest.manager.reorder((order) => improveOrder(order, (bound) => (random() >>> 0) % bound));
+    const size = storedSize(search.forest);
     search.idleRounds = size < search.size ? 0 : search.idleRounds + 1;
     search.size = Math.min(size, search.size);
-    yield search.bench;
+    yield search.forest;
   }
 }
 
-function storedSize({ manager, roots }: Workbench): number {
+function* siftToRest(forest: Forest): Generator<Forest, Search> {
+  for (let before = Infinity; ; forest.manager.reorder(sift)) {
+    yield forest;
+    const size = storedSize(forest);
+    if (size >= WORTH_ANOTHER_PASS * before) return { forest, size, idleRounds: 0 };
+    before = size;
+  }
+}
+
+function mostDeserving(searches: readonly Search[]): Search | undefined {
+  const cost = ({ forest, size }: Search): number => forest.manager.statistics.reorderingSteps * size ** FAVOURITISM;
+  const awake = searches.filter(({ idleRounds }) => idleRounds < MOST_IDLE_ROUNDS);
+  return awake.sort((a, b) => cost(a) - cost(b)).at(0);
+}
+
+function describe(forest: Forest, { outputs }: Functions): SharedDiagram {
+  const { manager, roots, encoding } = forest;
+  const order = encoding.order().map(({ variable }) => variable.name);
+  const named = roots.map((bdd, i) => ({ name: outputs[i].name, bdd }));
+  return {
+    size: { nodes: manager.plainNodeCount(roots), stored: storedSize(forest), order },
+    draw: (maxNodes) => manager.draw(named, (variable) => encoding.bitOf(variable).variable.name, maxNodes),
+  };
+}
+
+function storedSize({ manager, roots }: Forest): number {
   return manager.storedNodeCount(roots);
 }

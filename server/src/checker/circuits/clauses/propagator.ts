@@ -55,10 +55,10 @@ export class Propagator {
     this.trail.push(literal);
   }
 
-  /** Returns a clause that has become false, if one has. */
-  propagate(): Literal[] | undefined {
+  /** Returns a clause that has become false, if one has. It forces no variable that `matters` turns down. */
+  propagate(matters?: (variable: number) => boolean): Literal[] | undefined {
     while (this.propagated < this.trail.length) {
-      const conflict = this.visit(this.trail[this.propagated++] ^ 1);
+      const conflict = this.visit(this.trail[this.propagated++] ^ 1, matters);
       if (conflict) return conflict;
     }
     return undefined;
@@ -75,7 +75,7 @@ export class Propagator {
     this.blockers[literal].push(blocker);
   }
 
-  private visit(falsified: Literal): Literal[] | undefined {
+  private visit(falsified: Literal, matters?: (variable: number) => boolean): Literal[] | undefined {
     const { values } = this;
     const clauses = this.watched[falsified];
     const blockers = this.blockers[falsified];
@@ -97,7 +97,7 @@ export class Propagator {
         clauses.pop();
         blockers.pop();
       } else if (values[other] === FALSE) return clause;
-      else this.assign(other, clause);
+      else if (!matters || matters(other >> 1)) this.assign(other, clause);
     }
     return undefined;
   }

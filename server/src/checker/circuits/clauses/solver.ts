@@ -1,7 +1,7 @@
 import { MaxHeap } from './max-heap.js';
 import { FALSE, OPEN, Propagator, TRUE, type Literal } from './propagator.js';
 
-export interface Search {
+interface Search {
   /** The search gives up after this many conflicts. */
   readonly conflicts?: number;
   /** The variables to decide, if any solution over these extends to the rest. Otherwise all. */
@@ -26,6 +26,8 @@ export class Solver {
   /** By variable, the last search that was to decide it. */
   private readonly wantedBy: Int32Array;
   private searches = 0;
+  /** Absent while the search is over all variables. */
+  private isWanted?: (variable: number) => boolean;
   private increment = 1;
   private learned: { clause: Literal[]; levels: number }[] = [];
   private mostLearned = 4000;
@@ -47,6 +49,8 @@ export class Solver {
   solve(assumptions: readonly Literal[], { conflicts = Infinity, variables }: Search = {}): boolean | undefined {
     this.searches++;
     this.undecided.clear();
+    for (const variable of variables ?? []) this.wantedBy[variable] = this.searches;
+    this.isWanted = variables && ((variable): boolean => this.wantedBy[variable] === this.searches);
     let outcome: boolean | undefined;
     for (let round = 1, left = conflicts; outcome === undefined && left > 0; round++) {
       const patience = Math.min(left, RESTART_UNIT * (round & -round));
@@ -76,10 +80,7 @@ export class Solver {
       }
       let literal = assumptions.at(decisions.length);
       if (literal === undefined) {
-        for (const variable of unqueued) {
-          this.wantedBy[variable] = this.searches;
-          this.undecided.add(variable);
-        }
+        for (const variable of unqueued) this.undecided.add(variable);
         unqueued = [];
         if (conflicts >= patience) return undefined;
         literal = this.nextDecision();
@@ -110,7 +111,7 @@ export class Solver {
   private propagate(): Literal[] | undefined {
     const { trail } = this.state;
     const from = trail.length;
-    const conflict = this.state.propagate();
+    const conflict = this.state.propagate(this.decisions.length > 0 ? this.isWanted : undefined);
     for (let i = from; i < trail.length; i++) this.levels[trail[i] >> 1] = this.decisions.length;
     this.steps += trail.length - from + 1;
     return conflict;
@@ -166,7 +167,7 @@ export class Solver {
       const variable = trail[i] >> 1;
       this.solution[variable] = Number(values[2 * variable] === TRUE);
       this.levels[variable] = 0;
-      if (this.wantedBy[variable] === this.searches) this.undecided.add(variable);
+      if (this.isWanted?.(variable) ?? true) this.undecided.add(variable);
     }
     this.state.backtrack(length);
     this.decisions.length = level;

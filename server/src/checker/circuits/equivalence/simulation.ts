@@ -29,12 +29,13 @@ export class Simulation {
     return 2 * leader + ((this.phases[node] ^ this.phases[leader]) & 1);
   }
 
-  /** Some rounds lean to zeros or to ones, which wide gates need. */
-  runRandom(rounds: number): void {
+  /** Returns the hit, if there is one. Some rounds lean to zeros or to ones, which wide gates need. */
+  runRandom(rounds: number): boolean[] | undefined {
     const { random } = this;
     const sparse = (): number => random() & random() & random() & random();
     const sources = [random, sparse, random, (): number => ~sparse()];
     for (let round = 0; round < rounds && !this.hit; round++) this.run(sources[round % sources.length]);
+    return this.hit;
   }
 
   /** Runs one assignment, and 31 that differ from it in one of `nearby`. */

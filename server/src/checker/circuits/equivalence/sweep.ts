@@ -2,6 +2,13 @@ import { Solver } from '../clauses/solver.js';
 import { AndGraph, type Wire } from './and-graph.js';
 import type { Simulation } from './simulation.js';
 
+interface Effort {
+  /** Of one proof. */
+  readonly conflicts: number;
+  /** Of all proofs together. After that, only gates with the same fan-ins are merged. */
+  readonly steps: number;
+}
+
 /**
  * Rebuilds a graph from the inputs up, and merges each gate into an earlier one that simulation suggests and a search
  * confirms. Each merge makes the proofs above it easier, so that similar circuits collapse into one.
@@ -20,6 +27,7 @@ export class Sweep {
   constructor(
     private readonly source: AndGraph,
     private readonly simulation: Simulation,
+    private readonly effort: Effort,
     private readonly onProgress: () => void,
   ) {
     this.swept = new AndGraph(source.variableCount);
@@ -28,22 +36,22 @@ export class Sweep {
     this.solver.add([1]);
   }
 
-  /** Stops early if the simulation gets a hit. Each proof may take `conflicts`. */
-  run(conflicts: number): void {
+  /** Stops early if the simulation gets a hit. */
+  run(): void {
     const { source, simulation, wires } = this;
     for (let node = 0; node <= source.variableCount; node++) wires.push(2 * node);
     for (let node = wires.length; node < source.size && !simulation.hit; node++) {
       wires.push(this.gate(this.wireFor(source.left[node]), this.wireFor(source.right[node])));
       let equal: boolean | undefined = false;
       while (equal === false && simulation.candidateFor(node) !== 2 * node) {
-        equal = this.merge(wires[node], this.wireFor(simulation.candidateFor(node)), conflicts);
+        equal = this.merge(wires[node], this.wireFor(simulation.candidateFor(node)));
       }
     }
   }
 
   /** After a `run` without a hit: whether a wire of the source is proved never to be true. */
-  isNever(wire: Wire, conflicts: number): boolean {
-    return this.merge(this.wireFor(wire), 0, conflicts) === true;
+  isNever(wire: Wire): boolean {
+    return this.merge(this.wireFor(wire), 0) === true;
   }
 
   private wireFor(sourceWire: Wire): Wire {
@@ -68,13 +76,14 @@ export class Sweep {
   }
 
   /** Whether two wires are equal, if the search can tell. Where they differ, the simulation is shown why. */
-  private merge(a: Wire, b: Wire, conflicts: number): boolean | undefined {
+  private merge(a: Wire, b: Wire): boolean | undefined {
     if (a === b) return true;
+    const { solver, source, effort } = this;
+    if (solver.steps > effort.steps) return undefined;
     this.onProgress();
-    const { solver, source } = this;
     const variables = this.coneOf(a, b);
     for (const sign of [0, 1]) {
-      const differ = solver.solve([a ^ sign, b ^ sign ^ 1], { conflicts, variables });
+      const differ = solver.solve([a ^ sign, b ^ sign ^ 1], { conflicts: effort.conflicts, variables });
       if (differ === undefined) return undefined;
       if (differ) {
         const inputs = variables.filter((node) => node > 0 && node <= source.variableCount).map((node) => node - 1);
