@@ -52,7 +52,10 @@ export class ReportBuilder {
   /** What was answered stands, and the rest is undecided. */
   interrupt(setback: Setback): void {
     // A search for something better may be stopped at any time.
-    if (this.current.outcome) return this.addProblems(internalErrors(setback));
+    if (this.current.outcome) {
+      this.addProblems(internalErrors(setback));
+      return;
+    }
     const reason = explainSetback(setback);
     this.set({ stoppedBy: setback.interruption.cause });
     const open = this.current.questions.slice(this.results.length);

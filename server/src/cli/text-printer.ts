@@ -47,7 +47,10 @@ export class TextPrinter implements Printer {
     for (const path of saved?.traces.values() ?? []) notes.push(`wrote ${path}`);
     if (saved?.order) notes.push(`wrote ${saved.order}`);
     const lines = notes.map((note) => this.terminal.paint(`${this.sources.input}: ${note}`));
-    if (outcome) return this.terminal.print([...describeOutcome(this.terminal, this.sources.input, outcome), ...lines]);
+    if (outcome) {
+      this.terminal.print([...describeOutcome(this.terminal, this.sources.input, outcome), ...lines]);
+      return;
+    }
     this.terminal.print([...lines, this.terminal.paint(`${this.sources.input}: ${tally(report)}`, 'bold')]);
   }
 
@@ -66,7 +69,7 @@ export class TextPrinter implements Printer {
 
   private result(result: Result): Painted[] {
     const { terminal } = this;
-    const { verdict, vacuous, summary, explanation, assignment = [], trace, span } = result;
+    const { verdict, vacuous, summary, explanation, span } = result;
     const location = this.sources.locate(span);
     const style = vacuous ? 'yellow' : verdict ? STYLES[verdict] : 'cyan';
     const heading = `${this.place(location)} ${terminal.paint(titleOf(result))}: ${terminal.paint(summary, style)}`;
