@@ -8,7 +8,7 @@ import type { TermLowering } from './lowering/term-lowering.js';
 import { nameOf, type Instance } from './names/entity.js';
 import { PLACES } from './syntax/placement.js';
 import { termsOf, type Kripke } from './syntax/statement.js';
-import { simpleName, type Term } from './syntax/term.js';
+import { literalInteger, simpleName, type Term } from './syntax/term.js';
 
 /** A subformula, a variable or a definition. */
 export interface ModelSubject {
@@ -35,7 +35,12 @@ export function findSubject(
   if (occurrences.length === 0) return undefined;
   const [{ root, scope }] = occurrences;
   for (const term of pathTo(root, offset).reverse()) {
-    if (term.kind === 'literal' || (term.kind === 'name' && !lowering.names.resolve(term, scope))) continue;
+    if (
+      term.kind === 'literal' ||
+      literalInteger(term) !== undefined ||
+      (term.kind === 'name' && !lowering.names.resolve(term, scope))
+    )
+      continue;
     const meanings = occurrences.flatMap(
       ({ scope }) => lowering.problems.attempt(() => meaningOf(lowering, term, scope)) ?? [],
     );

@@ -16,7 +16,8 @@ export interface TraceInsertion {
 /** Adds `trace` to the end of `text`, as a `TRACE` block with a name that the text does not use. */
 export function appendTrace(text: string, trace: Trace, { role, property, asComment }: TraceInsertion): Fix {
   const block = [`TRACE ${freshName(text, role)}`, ...stepLines(trace)];
-  const caption = property === undefined ? [] : [`-- A ${role} ${role === 'witness' ? 'of' : 'to'} ${property}`];
+  const caption =
+    property === undefined ? [] : [`-- A ${role} ${role === 'witness' ? 'of' : 'to'} ${shortened(property)}`];
   const lines = [...caption, ...(asComment ? block.map((line) => `-- ${line}`) : block)];
   const lineEnd = lineEndOf(text);
   const gap = text.endsWith(lineEnd.repeat(2)) ? 0 : text.endsWith(lineEnd) ? 1 : 2;
@@ -31,6 +32,10 @@ export function forbidTrace(text: string, block: Span): Fix {
   heading.lastIndex = block.start;
   const end = block.start + (heading.exec(text)?.[0].length ?? 0);
   return { title: 'Mark this trace as `FORBIDDEN`', edits: [{ span: { start: end, end }, text: ' FORBIDDEN' }] };
+}
+
+function shortened(property: string): string {
+  return property.length > WIDTH ? `${property.slice(0, WIDTH)}…` : property;
 }
 
 function freshName(text: string, stem: string): string {

@@ -17,7 +17,7 @@ export function through(cycle: readonly string[]): string {
 
 /** `written` is one name, where `meant` has an operator. */
 export function minusInName(span: Span, written: string, meant: string): Problem {
-  const message = `${quoted(written)} is read as one name, since a name may contain \`-\`. Write ${quoted(meant)}.`;
+  const message = `${quoted(written)} is read as one name, since a name may contain \`-\`. Write ${quoted(meant.trim())}.`;
   return errorAt(span, 'minus-in-name', message, [replacement(span, meant)]);
 }
 
@@ -31,5 +31,8 @@ export function tooManyVariables(span: Span): never {
   return refuse(span, 'too-many-variables', `This takes the model past the limit of ${limit} Boolean variables.`);
 }
 
-/** Each suggestion takes a pass over all names, so a file with more errors than this gets no further ones. */
-export const MOST_SUGGESTIONS = 100;
+/** `span` is that of a module's name. */
+export function tooManyTerms(span: Span): never {
+  const message = `With its instances and arrays expanded, this module is past the limit of ${grouped(LIMITS.terms)} terms.`;
+  return refuse(span, 'too-many-terms', message);
+}

@@ -5,8 +5,6 @@ import { lastIndex, type ArrayMeaning, type Meaning, type Operand, type Scalar, 
 import { between } from './sets.js';
 import type { Typing } from './typing.js';
 
-export const INDEX_OUT_OF_BOUNDS = 'index-out-of-bounds';
-
 /** `[a, b, c]`. */
 export function arrayOf(typing: Typing, elements: readonly Operand[]): Meaning {
   const consequence = 'they cannot be in one array';
@@ -71,5 +69,5 @@ function requireInBounds(typing: Typing, array: Operand, index: Operand): Requir
   const culprit = positionOf(typing, index);
   const condition = between(typing.builder, culprit, first, last);
   const message = `The array has the indices ${first}..${last}, but this index is {value}`;
-  return { condition, fault: { code: INDEX_OUT_OF_BOUNDS, span: index.span, message, culprit } };
+  return { condition, fault: { code: 'index-out-of-bounds', span: index.span, message, culprit } };
 }

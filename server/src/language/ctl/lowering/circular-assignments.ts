@@ -2,7 +2,7 @@ import type { Expression, Variable } from '../../../logic/expression.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import { depthFirst } from '../depth-first.js';
-import { MOST_SUGGESTIONS, through } from '../wording.js';
+import { through } from '../wording.js';
 import { spellTarget, type Assignment } from './assignments.js';
 import { expressionsIn } from './sets.js';
 
@@ -23,13 +23,11 @@ export function reportCircularAssignments(assignments: readonly Assignment[], pr
         const assignment = 'variable' in node ? group.get(node.variable) : undefined;
         return assignment && referenceOf(assignment) === node.op ? [assignment] : node.operands;
       },
-      onCycle(cycle) {
-        if (problems.errorCount < MOST_SUGGESTIONS)
-          report(
-            cycle().filter((node) => 'statement' in node),
-            problems,
-          );
-      },
+      onCycle: (cycle) =>
+        report(
+          cycle.filter((node) => 'statement' in node),
+          problems,
+        ),
     });
     for (const assignment of group.values()) search(assignment);
   }
@@ -41,7 +39,8 @@ function referenceOf({ statement }: Assignment): 'current' | 'next' {
 
 function report(cycle: readonly Assignment[], problems: ProblemList): void {
   const targets = cycle.map(spellTarget);
-  const advice = referenceOf(cycle[0]) === 'next' ? '' : ' To change a value from step to step, assign `next(…)`.';
+  const advice =
+    cycle[0].statement.moment !== 'always' ? '' : ' To change a value from step to step, assign `next(…)`.';
   const message = `${quoted(targets[0])} depends on itself${through(targets)}.${advice}`;
   problems.add(errorAt(cycle[0].statement.target.span, 'circular-assignment', message));
 }

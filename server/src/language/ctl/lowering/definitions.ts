@@ -5,7 +5,7 @@ import { isDefinition, nameOf, type Definition } from '../names/entity.js';
 import type { NameTable } from '../names/name-table.js';
 import { PLACES } from '../syntax/placement.js';
 import { forEachTerm, type Term } from '../syntax/term.js';
-import { MOST_SUGGESTIONS, through } from '../wording.js';
+import { through } from '../wording.js';
 import type { Meaning } from './meaning.js';
 import type { Site, Uses } from './term-lowering.js';
 
@@ -24,9 +24,7 @@ export class Definitions {
         definition,
         this.problems.attempt(() => this.compute(definition)),
       ),
-    onCycle: (cycle) => {
-      if (this.problems.errorCount < MOST_SUGGESTIONS) this.reportCycle(cycle());
-    },
+    onCycle: (cycle) => this.reportCycle(cycle),
   });
 
   constructor(
@@ -38,8 +36,10 @@ export class Definitions {
   valueOf(definition: Definition): Value {
     this.settle(definition);
     const value = this.values.get(definition);
-    if (!value) throw new Refusal();
-    return value;
+    if (value) return value;
+    // An argument such as `a.p.x` for `p` leads back to itself by a way that no search sees, since it resolves to nothing.
+    if (this.problems.errorCount === 0) this.reportCycle([definition]);
+    throw new Refusal();
   }
 
   private compute({ value, scope }: Definition): Value {

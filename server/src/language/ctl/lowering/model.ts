@@ -7,7 +7,6 @@ import { quoted } from '../../shared/syntax-errors.js';
 import type { Hierarchy } from '../names/hierarchy.js';
 import type { TraceBlock } from '../syntax/statement.js';
 import { textOf } from '../syntax/term.js';
-import { INDEX_OUT_OF_BOUNDS } from './arrays.js';
 import { certainFaultReporter } from './certain-faults.js';
 import { lowerProperty } from './properties.js';
 import { lowerTrace } from './recorded-run.js';
@@ -36,10 +35,10 @@ export function lowerModel(lowering: TermLowering, hierarchy: Hierarchy, traces:
 
 /** As in NuSMV, a definition must make sense even if nothing uses it, and an argument need not. */
 function checkDefinitions({ names, definitions, problems }: TermLowering): void {
-  const reportIndices = certainFaultReporter(problems, INDEX_OUT_OF_BOUNDS);
+  const reportCertainFaults = certainFaultReporter(problems, ['index-out-of-bounds', 'shift-out-of-range']);
   for (const entity of names.entities.values()) {
     const meaning = entity.kind === 'definition' && problems.attempt(() => definitions.valueOf(entity).meaning);
-    if (meaning && meaning.kind === 'scalar') reportIndices(meaning.expression);
+    if (meaning && meaning.kind === 'scalar') reportCertainFaults(meaning.expression);
   }
 }
 

@@ -53,8 +53,11 @@ export function applyRun(typing: Typing, { level, operators }: OperatorRun, oper
     case 'range':
       return { kind: 'set', sort: 'integer', set: { kind: 'range', ...rangeOf(typing, operands) } };
     default:
-      return operators.reduce<Operand>((left, { symbol }, i) => {
+      return operators.reduce<Operand>((left, { symbol, span }, i) => {
         const right = operands[i + 1];
+        if (i > 0 && level === 'comparison' && /[<>]/.test(symbol)) {
+          refuse(span, 'type-mismatch', 'Comparisons cannot be chained. Write `a < b & b < c`.');
+        }
         return { meaning: scalar(binary(typing, symbol, left, right)), span: joinSpans(left.span, right.span) };
       }, operands[0]).meaning;
   }

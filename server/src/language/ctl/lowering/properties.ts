@@ -25,7 +25,7 @@ export function lowerProperty(lowering: TermLowering, statement: PropertyStateme
 export function scopeOf({ names, typing }: TermLowering, { context }: PropertyStatement, owner: Instance): Instance {
   if (!context) return owner;
   const resolution = names.resolve(context, owner);
-  if (!resolution) throw new Refusal(explainMiss(names, findMiss(names, context, owner), owner, true));
+  if (!resolution) throw new Refusal(explainMiss(names, findMiss(names, context, owner), owner));
   const target = names.target(resolution.entity);
   if (target.kind === 'broken') throw new Refusal();
   if (target.kind === 'instance' && resolution.indices.length === 0) return target;

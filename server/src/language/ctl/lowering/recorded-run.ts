@@ -1,11 +1,10 @@
 import type { Valuation, Variable } from '../../../logic/expression.js';
 import type { Property } from '../../../logic/model.js';
 import { wrap, type Value } from '../../../logic/types.js';
-import { didYouMean } from '../../shared/suggestions.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import type { TraceBlock, TraceLine } from '../syntax/statement.js';
 import { literalInteger, textOf, type Name, type Term } from '../syntax/term.js';
-import { MOST_SUGGESTIONS, refuse } from '../wording.js';
+import { refuse } from '../wording.js';
 import { describeSort, joinSorts, sortOfDomain, sortOfWord, type Sort } from './meaning.js';
 import type { TermLowering } from './term-lowering.js';
 
@@ -70,15 +69,11 @@ function changesOf(lowering: TermLowering, { keyword, entries }: TraceLine): Map
   return changes;
 }
 
-function variableNamed({ variables, problems }: TermLowering, name: Name): Variable {
+function variableNamed({ variables, names }: TermLowering, name: Name): Variable {
   const text = textOf(name);
   const variable = variables.byName.get(text);
   if (variable) return variable;
-  const { hint, fixes } = didYouMean(
-    text,
-    name.span,
-    problems.errorCount < MOST_SUGGESTIONS ? variables.byName.keys() : [],
-  );
+  const { hint, fixes } = names.suggest(text, name.span, () => variables.byName.keys());
   return refuse(name.span, 'unknown-name', `The model has no variable ${quoted(text)}.${hint}`, fixes);
 }
 

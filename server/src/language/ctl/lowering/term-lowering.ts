@@ -1,21 +1,22 @@
 import type { Expression } from '../../../logic/expression.js';
 import { nextStateRewriter } from '../../../logic/rewrite.js';
-import type { Span } from '../../../protocol/problem.js';
-import { Refusal, errorAt, type ProblemList } from '../../shared/problem-list.js';
+import { LIMITS } from '../../../protocol/limits.js';
+import { Refusal, type ProblemList } from '../../shared/problem-list.js';
 import { didYouMean } from '../../shared/suggestions.js';
 import { quoted } from '../../shared/syntax-errors.js';
-import { NOUNS, isDefinition, nameOf, type Entity, type Instance, type VariableEntity } from '../names/entity.js';
+import type { Instance } from '../names/entity.js';
 import type { NameTable } from '../names/name-table.js';
-import { asSubtraction, explainMiss, findMiss } from '../names/unknown-name.js';
+import { asSubtraction } from '../names/unknown-name.js';
 import { PLACES, type Place } from '../syntax/placement.js';
-import { type Call, type Literal, type Name, type Term } from '../syntax/term.js';
-import { MOST_SUGGESTIONS, minusInName, refuse } from '../wording.js';
+import type { Call, Literal, Term } from '../syntax/term.js';
+import { minusInName, refuse, tooManyTerms } from '../wording.js';
 import { arrayOf, elementOf } from './arrays.js';
 import { caseOf, unionOf } from './choices.js';
 import { Definitions } from './definitions.js';
 import { FUNCTION_NAMES, applyFunction, checkArity } from './functions.js';
-import { scalar, type Meaning, type Operand, type Scalar } from './meaning.js';
+import { scalar, type Meaning, type Operand } from './meaning.js';
 import { applyPrefix, applyRun } from './operators.js';
+import { lowerName } from './references.js';
 import { mapSet } from './sets.js';
 import type { Typing } from './typing.js';
 import type { Variables } from './variables.js';
@@ -67,7 +68,9 @@ export class TermLowering {
   }
 
   private meaning(term: Term, site: Site): Meaning {
-    if (term.kind === 'name') return this.name(term, site);
+    // An operation on a whole array makes many terms out of one.
+    if (this.typing.builder.size > LIMITS.terms) tooManyTerms(site.scope.module.name.span);
+    if (term.kind === 'name') return lowerName(this, term, site);
     if (term.kind === 'literal') return this.literal(term);
     if (term.kind === 'call') return this.call(term, site);
     const { typing } = this;
@@ -125,76 +128,5 @@ export class TermLowering {
       toNext,
     );
     return { ...meaning, set };
-  }
-
-  private name(name: Name, site: Site): Meaning {
-    const { names, typing } = this;
-    const resolution = names.resolve(name, site.scope);
-    const last = name.parts[name.parts.length - 1];
-    const symbol = last.text.replace('.', '');
-    const isConstant = names.constants.has(symbol);
-    if (!resolution) {
-      return isConstant && name.parts.length === 1 ? scalar(typing.builder.constant(symbol)) : this.unknown(name, site);
-    }
-    const { entity, indices } = resolution;
-    if (isConstant) {
-      const message = `${quoted(symbol)} is both ${NOUNS[entity.kind]} and a symbolic constant. Rename one of them.`;
-      refuse(last.span, 'ambiguous-name', message);
-    }
-    const span = indices.length > 0 ? name.parts[0].span : name.span;
-    return indices.reduce(
-      (array, { index, span: indexSpan }) =>
-        elementOf(
-          typing,
-          { meaning: array, span },
-          { meaning: scalar(typing.builder.constant(index ?? 0n)), span: indexSpan },
-        ),
-      this.entity(entity, name.span, site),
-    );
-  }
-
-  private unknown(name: Name, { scope }: Site): never {
-    const miss = findMiss(this.names, name, scope);
-    if (miss.owner.kind === 'broken') throw new Refusal();
-    // An argument that is itself unknown is the better thing to report.
-    if (miss.owner.kind === 'parameter') this.definitions.valueOf(miss.owner);
-    throw new Refusal(explainMiss(this.names, miss, scope, this.problems.errorCount < MOST_SUGGESTIONS));
-  }
-
-  private entity(entity: Entity, span: Span, site: Site): Meaning {
-    const { builder } = this.typing;
-    const target = this.names.target(entity);
-    if (target.kind === 'broken') throw new Refusal();
-    if (target.kind === 'instance') {
-      if (target.key && target.process === nameOf(target)) return scalar(builder.constant(target.process));
-      const message = `${this.typing.quote(span)} is a module instance, not a value. Name one of its parts after a dot.`;
-      refuse(span, 'type-mismatch', message);
-    }
-    if (isDefinition(entity)) {
-      const { meaning, uses } = this.definitions.valueOf(entity);
-      this.use(uses, span, site);
-      return meaning;
-    }
-    const variable = target.kind === 'test' ? target.variable : (target as VariableEntity);
-    if (variable.role === 'input') this.use({ input: nameOf(variable) }, span, site);
-    const meaning = this.variables.meaningOf(variable, span);
-    if (target.kind !== 'test') return meaning;
-    const { expression } = meaning as Scalar;
-    return scalar(builder.or(target.values.map((value) => builder.equal(expression, builder.constant(value)))));
-  }
-
-  private use({ next, input }: Uses, span: Span, { place, uses }: Site): void {
-    if (uses) Object.assign(uses, { next: uses.next ?? next, input: uses.input ?? input });
-    const report = (code: string, what: string): void =>
-      this.problems.add(
-        errorAt(span, code, `${this.typing.quote(span)} ${what}, so it cannot be used in ${place.name}.`),
-      );
-    if (next && !place.next) report('misplaced-next', 'contains `next`');
-    if (input === undefined || place.inputs) return;
-    const isInput = this.typing.quote(span) === quoted(input);
-    report(
-      'misplaced-input',
-      isInput ? 'is an input, which belongs to a step and not to a state' : `depends on the input ${quoted(input)}`,
-    );
   }
 }

@@ -2,7 +2,6 @@ import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
 import { counted } from '../../../protocol/wording.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
-import { didYouMean } from '../../shared/suggestions.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import { TYPES } from '../syntax/declarations.js';
 import type { DeclaredType, Identifier, InstanceStatement, Module, Statement } from '../syntax/statement.js';
@@ -108,7 +107,10 @@ export class Hierarchy {
   private moduleNamed({ text, span }: Identifier, types: string): Module {
     const module = this.modules.get(text);
     if (module) return module;
-    const { hint, fixes } = didYouMean(text, span, [...this.modules.keys(), ...(types ? ['boolean'] : [])]);
+    const { hint, fixes } = this.names.suggest(text, span, () => [
+      ...this.modules.keys(),
+      ...(types ? ['boolean'] : []),
+    ]);
     const message = `There is no ${types ? 'type or ' : ''}module ${quoted(text)}.${hint || ` ${types}`}`;
     return refuse(span, 'unknown-module', message.trim(), fixes);
   }

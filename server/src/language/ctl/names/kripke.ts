@@ -1,8 +1,7 @@
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
-import { didYouMean } from '../../shared/suggestions.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import type { Identifier, Kripke } from '../syntax/statement.js';
-import { MOST_SUGGESTIONS, refuse } from '../wording.js';
+import { refuse } from '../wording.js';
 import type { Instance, VariableEntity } from './entity.js';
 import type { NameTable } from './name-table.js';
 
@@ -31,7 +30,7 @@ export function declareKripke(kripke: Kripke, main: Instance, names: NameTable, 
   }
   for (const { text, span } of [...kripke.initial, ...kripke.states.flatMap(({ successors }) => successors)]) {
     if (states.has(text)) continue;
-    const { hint, fixes } = didYouMean(text, span, problems.errorCount < MOST_SUGGESTIONS ? states : []);
+    const { hint, fixes } = names.suggest(text, span, () => states);
     problems.add(errorAt(span, 'unknown-name', `There is no state ${quoted(text)}.${hint}`, fixes));
   }
   return variable;

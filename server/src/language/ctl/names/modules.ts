@@ -6,7 +6,7 @@ import { quoted } from '../../shared/syntax-errors.js';
 import { depthFirst } from '../depth-first.js';
 import { termsOf, type Identifier, type Module } from '../syntax/statement.js';
 import { forEachTerm } from '../syntax/term.js';
-import { refuse, through } from '../wording.js';
+import { refuse, through, tooManyTerms } from '../wording.js';
 
 export type Modules = ReadonlyMap<string, Module>;
 
@@ -28,7 +28,7 @@ export function mainModule(modules: Modules): Module {
   const successors = (module: Module): Module[] => usesOf(module).flatMap(({ text }) => modules.get(text) ?? []);
   depthFirst<Module>({
     successors,
-    onCycle: (cycle) => containsItself(cycle()),
+    onCycle: containsItself,
     finish(module) {
       const inner = successors(module).flatMap((used) => measures.get(used) ?? []);
       const depth = inner.reduce((most, { depth }) => Math.max(most, depth + 1), 0);
@@ -37,10 +37,7 @@ export function mainModule(modules: Modules): Module {
         const message = `Module instances are nested too deeply: the limit is ${grouped(LIMITS.nesting)} levels.`;
         refuse(module.name.span, 'nesting-too-deep', message);
       }
-      if (terms > LIMITS.terms) {
-        const message = `With its instances expanded, this module is past the limit of ${grouped(LIMITS.terms)} terms.`;
-        refuse(module.name.span, 'too-many-terms', message);
-      }
+      if (terms > LIMITS.terms) tooManyTerms(module.name.span);
       measures.set(module, { depth, terms });
     },
   })(main);

@@ -1,4 +1,5 @@
 import type { Span } from '../../../protocol/problem.js';
+import { didYouMean, type Suggestion } from '../../shared/suggestions.js';
 import type { Name, NamePart } from '../syntax/term.js';
 import type { Entity, Instance } from './entity.js';
 
@@ -7,6 +8,9 @@ export interface Resolution {
   /** What is left of the name: `[2]` of `a[2]`, where `a` is an array. */
   readonly indices: readonly NamePart[];
 }
+
+/** Each takes a pass over all names, so a file with very many errors gets no further ones. */
+const MOST_SUGGESTIONS = 200;
 
 /**
  * Every name of a model, in full. As in NuSMV, a name is a path rather than a walk through scopes: `a[1]` and `b.c`
@@ -17,6 +21,7 @@ export class NameTable {
   /** The symbolic constants, which all modules share, and where each first appears. */
   readonly constants = new Map<string, Span>();
   private readonly aliases = new Map<string, string>();
+  private suggestions = 0;
 
   /** Returns the entity that already has the name, if there is one. */
   declare(entity: Entity): Entity | undefined {
@@ -57,6 +62,10 @@ export class NameTable {
     const prefix = `${owner.key}.`;
     const keys = [...this.entities.keys()].filter((key) => key.startsWith(prefix));
     return keys.map((key) => key.slice(prefix.length)).filter((member) => !/[.[]/.test(member));
+  }
+
+  suggest(name: string, span: Span, candidates: () => Iterable<string>): Suggestion {
+    return didYouMean(name, span, this.suggestions++ < MOST_SUGGESTIONS ? candidates() : []);
   }
 
   private unalias(key: string): string {

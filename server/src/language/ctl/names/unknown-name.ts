@@ -1,6 +1,5 @@
 import type { Problem } from '../../../protocol/problem.js';
 import { errorAt } from '../../shared/problem-list.js';
-import { didYouMean } from '../../shared/suggestions.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import type { Name, NamePart } from '../syntax/term.js';
 import { minusInName } from '../wording.js';
@@ -22,8 +21,7 @@ export function findMiss(names: NameTable, name: Name, scope: Instance): Miss {
   return { owner, part: name.parts[last + 1], first: last < 0 };
 }
 
-/** With `suggest`, it takes a pass over all names. */
-export function explainMiss(names: NameTable, miss: Miss, scope: Instance, suggest: boolean): Problem {
+export function explainMiss(names: NameTable, miss: Miss, scope: Instance): Problem {
   const { owner, part, first } = miss;
   const { span } = part;
   const text = part.text.replace(/^\./, '');
@@ -33,16 +31,18 @@ export function explainMiss(names: NameTable, miss: Miss, scope: Instance, sugge
   const spaced = asSubtraction(names, text, owner, scope);
   if (spaced !== undefined) return minusInName(span, text, spaced);
 
-  const others = first ? [...names.constants.keys(), 'TRUE', 'FALSE'] : [];
-  const { hint, fixes } = didYouMean(text, span, suggest ? [...names.membersOf(owner), ...others] : []);
+  const others = (): string[] => (first ? [...names.constants.keys(), 'TRUE', 'FALSE'] : []);
+  const { hint, fixes } = names.suggest(text, span, () => [...names.membersOf(owner), ...others()]);
   const module = quoted(owner.module.name.text);
   if (!first) return errorAt(span, 'unknown-name', `The module ${module} has no ${quoted(text)}.${hint}`, fixes);
   const lack = owner.module.kripke ? 'is neither a state nor the label of one' : `is not declared in ${module}`;
-  const advice = adviceOn(text, names);
+  const advice = adviceOn(text, names, owner);
   return errorAt(span, 'unknown-name', `${quoted(text)} ${lack}.${advice || hint}`, advice ? [] : fixes);
 }
 
-function adviceOn(text: string, names: NameTable): string {
+function adviceOn(text: string, names: NameTable, { module }: Instance): string {
+  if (text === 'state' && module.kripke) return ' The name of a state is a proposition by itself.';
+  if (['else', 'default', 'otherwise'].includes(text)) return ' The last arm of a `case` is written `TRUE : …`.';
   if (text === 'running') return ' Only an instance that is declared with `process` has it.';
   return names.entities.has(`.${text}`) ? ' To use that of `main`, pass it as a parameter.' : '';
 }

@@ -11,6 +11,7 @@ export const HEADINGS = new Set(
 /** NuSMV has none of these keywords, so each is a name wherever NuSMV could read it as one. */
 const ADDED = new Set(['KRIPKE', 'IMPORT', 'AS', 'TRACE', 'FORBIDDEN', 'STATE', 'INPUT', 'LOOP', 'W']);
 const OPERAND_ENDS = new Set('ID NUMBER WORD_CONSTANT TRUE FALSE ⊤ ⊥ self esac ) ] }'.split(' '));
+const EMPTY_SECTIONS = new Set(['KRIPKE', 'VAR', 'IVAR', 'FROZENVAR', 'DEFINE', 'MDEFINE', 'ASSIGN']);
 
 /** Settles the tokens whose meaning depends on their neighbours. */
 export function refineTokens(raw: Token[], types: TokenTypes, text: string): Token[] {
@@ -46,13 +47,10 @@ function isKeyword(tokens: readonly Token[], i: number, heading: string): boolea
   }
 }
 
-const EMPTY_SECTIONS = new Set(['KRIPKE', 'VAR', 'IVAR', 'FROZENVAR', 'DEFINE', 'MDEFINE', 'ASSIGN']);
-
 /** Whether the tokens just before are `EBF 0..3` or `F [0, 3]`, which an operand follows. */
 function endsBounds(at: (offset: number) => string): boolean {
-  return ['EBF', 'ABF', 'EBG', 'ABG', 'BU'].includes(at(-4)) && at(-2) === '..'
-    ? true
-    : ['G', 'F', 'H', 'O', 'U', 'S'].includes(at(-6)) && at(-5) === '[';
+  if (at(-2) === '..') return ['EBF', 'ABF', 'EBG', 'ABG', 'BU'].includes(at(-4));
+  return at(-5) === '[' && ['G', 'F', 'H', 'O', 'U', 'S'].includes(at(-6));
 }
 
 /** PSL is not checked, so each formula becomes one token. It ends at the first `;` outside brackets and `case`. */

@@ -68,7 +68,7 @@ export const TYPES =
 function typeOfTerm(term: Term): DeclaredType {
   if (term.kind === 'run' && term.level === 'range') return { kind: 'range', range: term };
   if (term.kind === 'set') return enumerationOf(term.operands);
-  const advice = moduleNamed(term) ? ' A module can be instantiated only in `VAR`, and not in an array.' : '';
+  const advice = moduleNamed(term) ? ' A module can be instantiated only under `VAR`, and not in an array.' : '';
   return refuse(term.span, 'invalid-type', `This is not a type. ${TYPES}${advice}`);
 }
 

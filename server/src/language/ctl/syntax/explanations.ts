@@ -1,6 +1,6 @@
 import type { Problem, Span } from '../../../protocol/problem.js';
 import { errorAt } from '../../shared/problem-list.js';
-import { joinSpans, type Source } from '../../shared/source.js';
+import { joinSpans } from '../../shared/source.js';
 import { didYouMean, replacement } from '../../shared/suggestions.js';
 import { expected, quoted, type Impasse } from '../../shared/syntax-errors.js';
 import { kindOf, spanOfToken, type Token } from '../../shared/tokens.js';
@@ -19,9 +19,12 @@ const FOREIGN = new Map(
     '/=': '!=',
     '=<': '<=',
     '//': '--',
+    
     '~': '!',
     '^': 'xor',
     '%': 'mod',
+    not: '!',
+    NOT: '!',
     and: '&',
     AND: '&',
     or: '|',
@@ -62,6 +65,7 @@ export function explainImpasse(impasse: Impasse): Problem | undefined {
     foreignOperator(impasse) ??
     reservedWord(impasse) ??
     misspeltHeading(impasse) ??
+    misspeltPrefix(impasse) ??
     missingSemicolon(impasse) ??
     lackingPart(impasse)
   );
@@ -74,26 +78,8 @@ export function explainCharacter(character: string, span: Span): Problem | undef
 
 /** The next section, where the parser can start afresh. */
 export function resumeAfter({ tokens, index, rules }: Impasse): number | undefined {
-  for (let i = rules.length > 1 ? index : index + 1; i < tokens.length; i++) {
+  for (let i = rules.length > 0 ? index : index + 1; i < tokens.length; i++) {
     if (HEADINGS.has(kindOf(tokens[i])) && !isUsedAsName(tokens, i)) return i;
-  }
-  return undefined;
-}
-
-const DIRECTIVES = [
-  { tool: 'cpp', pattern: /^[ \t]*#[ \t]*(define|include|if|ifdef|ifndef|undef)\b/gm },
-  { tool: 'm4', pattern: /^[ \t]*((m4_)?(define|include|ifdef|ifelse|divert|changequote|forloop)\(|dnl\b)/gm },
-];
-
-/** For a text that could not be read: the reason, if it is written for a preprocessor. */
-export function preprocessorProblem({ text, comments }: Source): Problem | undefined {
-  for (const { tool, pattern } of DIRECTIVES) {
-    const match = [...text.matchAll(pattern)].at(0);
-    if (!match) continue;
-    const span = { start: match.index + match[0].search(/\S/), end: match.index + match[0].length };
-    if (comments.some(({ start, end }) => start <= span.start && span.start < end)) continue;
-    const message = `This file is written for the preprocessor ${tool}. Run it through \`${tool}\`, and open the result.`;
-    return errorAt(span, 'needs-preprocessor', message);
   }
   return undefined;
 }
@@ -111,6 +97,9 @@ function gluedMinus({ found, previous }: Impasse): Problem | undefined {
 
 function foreignOperator({ tokens, index, found, previous }: Impasse): Problem | undefined {
   if (!found) return undefined;
+  if (found.image === '/' && tokens.at(index + 1)?.image === '*') {
+    return errorAt(spanOfToken(found), 'syntax', 'A comment runs from `--` to the end of its line, or from `/--` to `--/`.');
+  }
   const pair = (first?: Token, second?: Token): Problem | undefined =>
     first && second && spanOfToken(first).end === second.startOffset
       ? respelled(first.image + second.image, joinSpans(spanOfToken(first), spanOfToken(second)))
@@ -147,14 +136,15 @@ function isUsedAsName(tokens: readonly Token[], i: number): boolean {
   const [before, after] = [i - 1, i + 1].map((at) => (at in tokens ? kindOf(tokens[at]) : ''));
   if (['{', ','].includes(before)) return [',', '}', ';'].includes(after);
   return (
-    (before === ';' || HEADINGS.has(before)) && [':', ':=', '{'].includes(after) && !HEADINGS.has(kindOf(tokens[i]))
+    (before === ';' || HEADINGS.has(before)) &&
+    (after.startsWith(':') || (after === '{' && !HEADINGS.has(kindOf(tokens[i]))))
   );
 }
 
 /** A word that starts a statement and gets no further may be a slip for a keyword. */
 function misspeltHeading({ tokens, index, rules }: Impasse): Problem | undefined {
   const startsStatement = ['Declaration', 'Define', 'Assign', 'KripkeState'].includes(rules.at(-1) ?? '');
-  const at = rules.length === 1 ? index : startsStatement ? index - 1 : -1;
+  const at = rules.length === 0 ? index : startsStatement ? index - 1 : -1;
   if (!(at in tokens) || kindOf(tokens[at]) !== 'ID') return undefined;
   if (startsStatement && ![';', ...HEADINGS].includes(kindOf(tokens[at - 1]))) return undefined;
   const { image } = tokens[at];
@@ -162,7 +152,28 @@ function misspeltHeading({ tokens, index, rules }: Impasse): Problem | undefined
   if (image === 'FUN')
     return errorAt(span, 'not-supported', '`FUN` belongs to nuXmv. Only finite models can be checked.');
   const { hint, fixes } = didYouMean(image, span, HEADINGS);
-  return hint ? errorAt(span, 'syntax', `${quoted(image)} is not a keyword.${hint}`, fixes) : undefined;
+  if (!hint || HEADINGS.has(image)) return undefined;
+  return errorAt(span, 'syntax', `${quoted(image)} is not a keyword.${hint}`, fixes);
+}
+
+/** A name or a type that goes no further, where another language would go on: `not p`, `ag p`, `AGEF p`, `x'`. */
+function misspeltPrefix({ found, previous, rules }: Impasse): Problem | undefined {
+  if (!previous) return undefined;
+  const { image } = previous;
+  const span = spanOfToken(previous);
+  const change = (meant: string): Problem =>
+    errorAt(span, 'syntax', `In this language, ${quoted(image)} is written ${quoted(meant)}.`, [
+      replacement(span, meant),
+    ]);
+  if (image === 'bool' && rules.includes('TypeSpecifier')) return change('boolean');
+  if (kindOf(previous) !== 'ID' || !found || HEADINGS.has(kindOf(found))) return undefined;
+  if (found.image === "'")
+    return errorAt(span, 'syntax', `The next value of ${quoted(image)} is written ${quoted(`next(${image})`)}.`);
+  if (image === 'if')
+    return errorAt(span, 'syntax', 'There is no `if`. Write `c ? a : b`, or `case c : a; TRUE : b; esac`.');
+  if (!/^[\w!]/.test(found.image)) return undefined;
+  if (/^([AE][XFG])+$/i.test(image)) return change(image.toUpperCase().replace(/..(?=.)/g, '$& '));
+  return respelled(image, span);
 }
 
 function missingSemicolon({ found, previous, required }: Impasse): Problem | undefined {
@@ -177,7 +188,7 @@ function missingSemicolon({ found, previous, required }: Impasse): Problem | und
 function lackingPart(impasse: Impasse): Problem | undefined {
   const { found, previous, required, rules } = impasse;
   const rule = rules.at(-1) ?? '';
-  if (found && rules.length === 1) return strayToken(impasse, found);
+  if (found && rules.length === 0) return strayToken(impasse, found);
   if (found && required === ':=' && [':', '='].includes(found.image)) {
     const advice = found.image === ':' ? 'Variables are declared under `VAR`.' : '';
     return { ...expected(impasse, '`:=`', advice), fixes: [replacement(spanOfToken(found), ':=')] };
@@ -186,7 +197,12 @@ function lackingPart(impasse: Impasse): Problem | undefined {
     const advice = found?.image === ',' ? 'Declare each variable by itself.' : 'Values are given under `ASSIGN`.';
     return expected(impasse, '`:` and a type', advice);
   }
-  if (required === ';') return expected(impasse, 'an operator or `;`');
+  if (required === '}') return expected(impasse, '`,` or `}`');
+  if (required === ';')
+    return expected(
+      impasse,
+      ['KripkeState', 'TraceLine', 'ConstantsSection'].includes(rule) ? '`,` or `;`' : 'an operator or `;`',
+    );
   if (rule === 'Operand' && previous && ['A', 'E'].includes(kindOf(previous))) {
     const [all, until] = [`${previous.image}G p`, `${previous.image} [p U q]`];
     return expected(
@@ -203,9 +219,12 @@ function lackingPart(impasse: Impasse): Problem | undefined {
 
 /** A token after a section that could have ended. */
 function strayToken(impasse: Impasse, found: Token): Problem {
-  const { previous } = impasse;
+  const { previous, tokens, index } = impasse;
   if (!previous) return errorAt(spanOfToken(found), 'syntax', 'A model starts with `MODULE main`, or with `KRIPKE`.');
   if (['init', 'next'].includes(kindOf(found))) return expected(impasse, '`ASSIGN`', 'Assignments stand under it.');
+  const heading = tokens.slice(0, index).findLast((token) => HEADINGS.has(kindOf(token)))?.image;
+  if (heading === 'TRACE') return expected(impasse, '`STATE`, `INPUT` or `LOOP`');
+  if (heading === 'KRIPKE') return expected(impasse, 'the name of a state', 'A name starts with a letter, as in `q0`.');
   const expectation = kindOf(previous) === ';' ? 'a new section' : 'an operator or a new section';
   return expected(impasse, expectation, 'Each constraint and each property has its own keyword, such as `SPEC`.');
 }

@@ -62,11 +62,13 @@ function misplacedOperator(term: Term, operator: Operator, place: Place, inFormu
   const name = `\`${term.kind === 'until' ? `${symbol[0]} [… ${symbol[1]} …]` : symbol}\``;
   const logic: Logic = symbol.length > 1 ? 'CTL' : 'LTL';
   const error = (message: string): Problem => errorAt(span, 'misplaced-temporal', message);
-  if (!place.logic) {
+  if (!place.logic && place !== PLACES.withinNext) {
     const home = logic === 'CTL' ? 'SPEC' : 'LTLSPEC';
-    return error(`The temporal operator ${name} cannot be used in ${place.name}. It belongs in a \`${home}\`.`);
+    return error(
+      `The temporal operator ${name} cannot be used in ${place.name}. It belongs in a property, after \`${home}\`.`,
+    );
   }
-  if (logic !== place.logic) {
+  if (place.logic && logic !== place.logic) {
     const advice = logic === 'CTL' ? 'Write `SPEC` in place of `LTLSPEC`.' : quantifierAdvice(symbol);
     return error(`${name} is an operator of ${logic}, but this is ${place.name}. ${advice}`);
   }

@@ -3,7 +3,8 @@ import { CtlGeneratedSharedModule, CtlGeneratedModule } from '../generated/modul
 import { PUNCTUATION_BRACKETS } from '../../shared/brackets.js';
 import { Reader, type Reading } from '../../shared/reader.js';
 import { refineTokens } from './context.js';
-import { explainCharacter, explainImpasse, preprocessorProblem, resumeAfter } from './explanations.js';
+import { explainCharacter, explainImpasse, resumeAfter } from './explanations.js';
+import { preprocessorProblem } from './preprocessors.js';
 
 const reader = new Reader<ModelFile>({
   generatedShared: CtlGeneratedSharedModule,
