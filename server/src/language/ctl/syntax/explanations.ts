@@ -19,7 +19,7 @@ const FOREIGN = new Map(
     '/=': '!=',
     '=<': '<=',
     '//': '--',
-    
+
     '~': '!',
     '^': 'xor',
     '%': 'mod',
@@ -98,7 +98,11 @@ function gluedMinus({ found, previous }: Impasse): Problem | undefined {
 function foreignOperator({ tokens, index, found, previous }: Impasse): Problem | undefined {
   if (!found) return undefined;
   if (found.image === '/' && tokens.at(index + 1)?.image === '*') {
-    return errorAt(spanOfToken(found), 'syntax', 'A comment runs from `--` to the end of its line, or from `/--` to `--/`.');
+    return errorAt(
+      spanOfToken(found),
+      'syntax',
+      'A comment runs from `--` to the end of its line, or from `/--` to `--/`.',
+    );
   }
   const pair = (first?: Token, second?: Token): Problem | undefined =>
     first && second && spanOfToken(first).end === second.startOffset
