@@ -21,7 +21,7 @@ describe('0 and 1 as truth values', () => {
   });
 
   test('do not make integers truth values', () => {
-    expect(marks(main('VAR n : 0..1; INIT n INVAR 2'))).toEqual(['type-mismatch: n', 'type-mismatch: 2']);
+    expect(marks(main('VAR n : 0..1; INIT n INVAR 2'))).toEqual(['wrong-type: n', 'wrong-type: 2']);
   });
 });
 

@@ -54,17 +54,17 @@ describe('one mistake gives one error, on its own token', () => {
     ['INIT w = 0ub2_12', 'invalid-word: 0ub2_12'],
     ['INIT w = 0ud2_4', 'invalid-word: 0ud2_4'],
     ['INIT w = uwconst(4, 2)', 'invalid-word: 4'],
-    ['INIT n', 'type-mismatch: n'],
-    ['INIT b + 1 = 2', 'type-mismatch: b'],
-    ['INIT s = 1', 'type-mismatch: 1'],
-    ['INIT n = {1, 2}', 'type-mismatch: {1, 2}'],
-    ['INIT w = 0ud3_1', 'type-mismatch: 0ud3_1'],
-    ['INIT 0 < n < 3', 'type-mismatch: <'],
-    ['INIT a', 'type-mismatch: a'],
-    ['INIT n = case b : 2; TRUE : b; esac', 'type-mismatch: b'],
-    ['DEFINE d := [[1, 2], [3]];', 'type-mismatch: [3]'],
-    ['ASSIGN n := b ? 2 : on;', 'type-mismatch: b ? 2 : on'],
-    ['VAR c : m; INIT c MODULE m', 'type-mismatch: c'],
+    ['INIT n', 'wrong-type: n'],
+    ['INIT b + 1 = 2', 'wrong-type: b'],
+    ['INIT s = 1', 'wrong-type: 1'],
+    ['INIT n = {1, 2}', 'wrong-type: {1, 2}'],
+    ['INIT w = 0ud3_1', 'wrong-type: 0ud3_1'],
+    ['INIT 0 < n < 3', 'wrong-type: <'],
+    ['INIT a', 'wrong-type: a'],
+    ['INIT n = case b : 2; TRUE : b; esac', 'wrong-type: b'],
+    ['DEFINE d := [[1, 2], [3]];', 'wrong-type: [3]'],
+    ['ASSIGN n := b ? 2 : on;', 'wrong-type: b ? 2 : on'],
+    ['VAR c : m; INIT c MODULE m', 'wrong-type: c'],
 
     ['INVAR next(b)', 'misplaced-next: next'],
     ['TRANS next(!next(b))', 'misplaced-next: next'],
@@ -93,9 +93,9 @@ describe('one mistake gives one error, on its own token', () => {
     ['DEFINE d := b; ASSIGN d := TRUE;', 'invalid-target: d'],
     ['ASSIGN a[n mod 2] := TRUE;', 'invalid-target: a[n mod 2]'],
 
-    ['ASSIGN init(n) := 4;', 'out-of-range: 4'],
-    ['ASSIGN init(a[2]) := TRUE;', 'index-out-of-bounds: 2'],
-    ['DEFINE unused := a[1 + 1];', 'index-out-of-bounds: 1 + 1'],
+    ['ASSIGN init(n) := 4;', 'value-out-of-range: 4'],
+    ['ASSIGN init(a[2]) := TRUE;', 'index-out-of-range: 2'],
+    ['DEFINE unused := a[1 + 1];', 'index-out-of-range: 1 + 1'],
     ['SPEC AG w << 3 = w', 'shift-out-of-range: 3'],
     ['INIT n / 0 = 1', 'division-by-zero: 0'],
   ])('%s', (mistake, mark) => expect(marks(main(VARIABLES + mistake))).toEqual([mark]));
@@ -119,12 +119,7 @@ describe('several mistakes', () => {
   });
   test('of names and types are all found, each once however many instances have it', () => {
     const text = main('VAR a : m; b : m; MODULE m INIT one & two INVAR 3 TRANS AX TRUE');
-    expect(marks(text)).toEqual([
-      'unknown-name: one',
-      'unknown-name: two',
-      'type-mismatch: 3',
-      'misplaced-temporal: AX',
-    ]);
+    expect(marks(text)).toEqual(['unknown-name: one', 'unknown-name: two', 'wrong-type: 3', 'misplaced-temporal: AX']);
   });
 });
 

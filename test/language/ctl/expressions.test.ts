@@ -82,7 +82,7 @@ describe('arrays', () => {
     expect(truthOf('g[1][1] = 1 & g[0ub1_1][0] = 3', grid)).toBe(true);
   });
   test('an index out of bounds is a fault', () => {
-    expect([-1, 2].map((i) => truthOf('g[i][0] = 1', grid, { i }))).toEqual(Array(2).fill('index-out-of-bounds'));
+    expect([-1, 2].map((i) => truthOf('g[i][0] = 1', grid, { i }))).toEqual(Array(2).fill('index-out-of-range'));
   });
   test('an arm that a constant rules out may be out of bounds', () => {
     expect(truthOf('k < 2 ? g[k][0] = 1 : TRUE', `${grid} k := 2;`)).toBe(true);

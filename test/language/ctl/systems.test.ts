@@ -77,7 +77,7 @@ describe('assignments', () => {
     ['{0, 3}', 'n = 0 ? n : n - 1', 3, 2n],
   ])('a value outside %s from `%s` is a fault that names it', (type, value, n, culprit) => {
     const model = modelOf(main(`VAR n : ${type}; ASSIGN next(n) := ${value};`));
-    expect(steps(model, { n }, { n: 0 })).toBe('out-of-range');
+    expect(steps(model, { n }, { n: 0 })).toBe('value-out-of-range');
     expect(typeof steps(model, { n: 0 }, { n: 0 })).toBe('boolean');
     expect(outcome(model, model.system.transitions[0].condition.fault.culprit, { n })).toBe(culprit);
   });

@@ -44,8 +44,8 @@ describe('a TRACE block', () => {
 
   test.each([
     ['STATE t = idle;', 'unknown-name: t'],
-    ['STATE s = 1;', 'type-mismatch: 1'],
-    ['STATE p.w = 0ud4_1;', 'type-mismatch: 0ud4_1'],
+    ['STATE s = 1;', 'wrong-type: 1'],
+    ['STATE p.w = 0ud4_1;', 'wrong-type: 0ud4_1'],
     ['STATE p.x[1] = 1 + 1;', 'invalid-trace: 1 + 1'],
     ['STATE go = TRUE;', 'invalid-trace: go'],
     ['STATE; INPUT s = idle; STATE;', 'invalid-trace: s'],

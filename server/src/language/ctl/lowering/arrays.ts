@@ -69,5 +69,5 @@ function requireInBounds(typing: Typing, array: Operand, index: Operand): Requir
   const culprit = positionOf(typing, index);
   const condition = between(typing.builder, culprit, first, last);
   const message = `The array has the indices ${first}..${last}, but this index is {value}`;
-  return { condition, fault: { code: 'index-out-of-bounds', span: index.span, message, culprit } };
+  return { condition, fault: { code: 'index-out-of-range', span: index.span, message, culprit } };
 }

@@ -28,7 +28,7 @@ export function guardDomain(
   );
   const type = domain.sort === 'integer' ? `${domain.min}..${domain.max}` : `{${listed(domain.values.map(String), 8)}}`;
   const message = `${quoted(name)} has the type \`${type}\`, but this gives it the value {value}`;
-  return builder.guard(test.has(culprit), condition, { code: 'out-of-range', span, message, culprit });
+  return builder.guard(test.has(culprit), condition, { code: 'value-out-of-range', span, message, culprit });
 }
 
 class DomainTest {

@@ -35,7 +35,7 @@ export function lowerModel(lowering: TermLowering, hierarchy: Hierarchy, traces:
 
 /** As in NuSMV, a definition must make sense even if nothing uses it, and an argument need not. */
 function checkDefinitions({ names, definitions, problems }: TermLowering): void {
-  const reportCertainFaults = certainFaultReporter(problems, ['index-out-of-bounds', 'shift-out-of-range']);
+  const reportCertainFaults = certainFaultReporter(problems, ['index-out-of-range', 'shift-out-of-range']);
   for (const entity of names.entities.values()) {
     const meaning = entity.kind === 'definition' && problems.attempt(() => definitions.valueOf(entity).meaning);
     if (meaning && meaning.kind === 'scalar') reportCertainFaults(meaning.expression);

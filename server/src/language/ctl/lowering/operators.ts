@@ -56,7 +56,7 @@ export function applyRun(typing: Typing, { level, operators }: OperatorRun, oper
       return operators.reduce<Operand>((left, { symbol, span }, i) => {
         const right = operands[i + 1];
         if (i > 0 && level === 'comparison' && /[<>]/.test(symbol)) {
-          refuse(span, 'type-mismatch', 'Comparisons cannot be chained. Write `a < b & b < c`.');
+          refuse(span, 'wrong-type', 'Comparisons cannot be chained. Write `a < b & b < c`.');
         }
         return { meaning: scalar(binary(typing, symbol, left, right)), span: joinSpans(left.span, right.span) };
       }, operands[0]).meaning;

@@ -31,7 +31,7 @@ export function scopeOf({ names, typing }: TermLowering, { context }: PropertySt
   if (target.kind === 'instance' && resolution.indices.length === 0) return target;
   return refuse(
     context.span,
-    'type-mismatch',
+    'wrong-type',
     `${typing.quote(context.span)} is not a module instance, which \`IN\` needs.`,
   );
 }

@@ -86,7 +86,7 @@ function valueFor({ typing }: TermLowering, { name, domain }: Variable, term: Te
     return value === 1n;
   }
   const message = `${typing.quote(term.span)} is ${describeSort(sort)}, but ${quoted(name)} is ${describeSort(wanted)}.`;
-  return refuse(term.span, 'type-mismatch', message);
+  return refuse(term.span, 'wrong-type', message);
 }
 
 /** A name is a symbol, whether the model knows it or not. */

@@ -49,7 +49,7 @@ function meaningOf(lowering: TermLowering, entity: Entity, span: Span, site: Sit
     // The name of a process is a value of `_process_selector_`.
     if (target.key && target.process === nameOf(target)) return scalar(builder.constant(target.process));
     const message = `${typing.quote(span)} is a module instance, not a value. Name one of its parts after a dot.`;
-    refuse(span, 'type-mismatch', message);
+    refuse(span, 'wrong-type', message);
   }
   if (entity.kind === 'variable') return read(lowering, entity, span, site);
   if (entity.kind === 'test') {

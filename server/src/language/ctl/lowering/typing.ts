@@ -36,13 +36,13 @@ export class Typing {
 
   mismatch({ meaning, span }: Operand, user: string, needs: string, advice = ''): never {
     const message = `${this.quote(span)} is ${describe(meaning)}, but ${user} needs ${needs}. ${advice}`;
-    return refuse(span, 'type-mismatch', message.trim());
+    return refuse(span, 'wrong-type', message.trim());
   }
 
   /** For two operands that are each fine, but do not go together. */
   clash(first: Operand, second: Operand, consequence: string): never {
     const [a, b] = [first, second].map(({ meaning, span }) => `${this.quote(span)} is ${describe(meaning)}`);
-    return refuse(second.span, 'type-mismatch', `${a} and ${b}, so ${consequence}.`);
+    return refuse(second.span, 'wrong-type', `${a} and ${b}, so ${consequence}.`);
   }
 
   scalar(operand: Operand, user: string): Scalar {
