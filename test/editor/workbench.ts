@@ -19,6 +19,7 @@ export class Workbench {
   async open(name: string) {
     await this.page.getByRole('treeitem', { name }).dblclick();
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
+    await expect.poll(() => this.tokenColours(), { message: 'The file is highlighted' }).toBeGreaterThan(2);
     await this.goTo('');
     await this.page.keyboard.press('Control+B');
     await this.page.locator('.explorer-folders-view').waitFor({ state: 'hidden' });
@@ -97,6 +98,11 @@ export class Workbench {
     return this.page
       .locator('.part.editor')
       .screenshot({ path: join(import.meta.dirname, 'screenshots', `${name}.png`) });
+  }
+
+  private tokenColours() {
+    const tokens = this.editor.locator('.view-line [class^="mtk"]');
+    return tokens.evaluateAll((spans) => new Set(spans.map((span) => span.classList[0])).size);
   }
 
   private retry(attempt: () => Promise<void>) {

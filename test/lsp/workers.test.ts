@@ -55,6 +55,16 @@ test('a hover uses the diagrams of the last check, but gives way to the next and
   workers.stop();
 });
 
+test('two files each keep their worker, and so their diagrams', async () => {
+  const { workers, started } = manualWorkers();
+  for (const path of ['a', 'b', 'b', 'a']) {
+    const checked = workers.check(about(path), LIMITED);
+    started.forEach((worker) => worker.finish());
+    await checked;
+  }
+  expect(started.map(({ jobs }) => jobs.join())).toEqual(['check a,check a', 'check b,check b']);
+});
+
 test('forgetting a file ends the idle worker that holds its diagrams', async () => {
   const { workers, started } = manualWorkers();
   const checks = ['a', 'b'].map((path) => workers.check(about(path), LIMITED));

@@ -55,7 +55,7 @@ function focusOf(file: OpenFile, offset: number): number {
   if (offset <= first) return first;
   const rest = text.slice(offset - lineStart);
   if (!/^[\s;]*($|\/\/|--)/.test(rest)) return offset;
-  return resultAt(file, first)?.span.start ?? first;
+  return (resultAt(file, offset - 1) ?? resultAt(file, first))?.span.start ?? first;
 }
 
 /** Of several instances, the one that fares worst. */

@@ -62,7 +62,9 @@ export class Workers {
 
   check(request: CheckRequest, control: CheckControl): Promise<Report> {
     const { path } = request.source;
-    const candidates = this.checking.toSorted((a, b) => Number(b.path === path) - Number(a.path === path));
+    // Its own diagrams can be reused, and those of another file are worth keeping.
+    const appeal = (lane: Lane): number => (lane.path === path ? 2 : lane.path === undefined ? 1 : 0);
+    const candidates = this.checking.toSorted((a, b) => appeal(b) - appeal(a));
     const lane = candidates.reduce((best, other) => (this.waitAt(other) < this.waitAt(best) ? other : best));
     this.loans.get(lane)?.abort();
     this.loans.delete(lane);
