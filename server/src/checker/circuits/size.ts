@@ -83,11 +83,12 @@ function* searchOrders(functions: Functions, options: CheckerOptions): Generator
 }
 
 function* siftToRest(forest: Forest): Generator<Forest, Search> {
-  for (let before = Infinity; ; forest.manager.reorder(sift)) {
+  for (let before = Infinity; ;) {
     yield forest;
     const size = storedSize(forest);
     if (size >= WORTH_ANOTHER_PASS * before) return { forest, size, idleRounds: 0 };
     before = size;
+    forest.manager.reorder(sift);
   }
 }
 

@@ -44,23 +44,22 @@ function readGate(name: Piece, tokens: Tokens, netlist: Netlist): void {
   const constant = CONSTANTS.get(kind);
   if (constant) {
     if (tokens.accept('(')) tokens.expect(')');
-    return netlist.gate(name, [], constant);
+    netlist.gate(name, [], constant);
+    return;
   }
   const table = kind === 'LUT' ? tokens.name('a truth table, such as `0x8`') : undefined;
   const fanins = tokens.list();
-  const wide = table ? lookUp(table, fanins.length) : WIDE_GATES.get(kind);
-  if (wide) return netlist.gate(name, fanins, wide);
-  if (kind === 'DFFRSE' && fanins.slice(1).every(({ text }) => text === 'gnd'))
-    return netlist.latch(name, fanins[0], false);
-  const unary = UNARY_GATES.get(kind);
-  if (!unary && kind !== 'DFF') {
+  const hasIdleControls = kind === 'DFFRSE' && fanins.slice(1).every(({ text }) => text === 'gnd');
+  if (fanins.length > 1 && (kind === 'DFF' || UNARY_GATES.has(kind))) {
+    throw new Malformed('malformed-file', `${quoted(type.text)} takes one input, not ${grouped(fanins.length)}.`, type);
+  }
+  const compute = table ? lookUp(table, fanins.length) : (WIDE_GATES.get(kind) ?? UNARY_GATES.get(kind));
+  if (compute) netlist.gate(name, fanins, compute);
+  else if (kind === 'DFF' || hasIdleControls) netlist.latch(name, fanins[0], false);
+  else {
     const known = [...WIDE_GATES.keys(), ...UNARY_GATES.keys(), 'DFF'].join(', ');
     throw new Malformed('unknown-gate', `${quoted(type.text)} is no known gate. The gates are ${known} and LUT.`, type);
   }
-  if (fanins.length > 1) {
-    throw new Malformed('malformed-file', `${quoted(type.text)} takes one input, not ${grouped(fanins.length)}.`, type);
-  }
-  return unary ? netlist.gate(name, fanins, unary) : netlist.latch(name, fanins[0], false);
 }
 
 /** Bit `n` of the table is the value where the inputs, lowest first, spell `n`. */

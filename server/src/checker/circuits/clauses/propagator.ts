@@ -30,7 +30,7 @@ export class Propagator {
   add(clause: readonly Literal[]): void {
     if (this.isRefuted || clause.some((literal) => this.values[literal] === TRUE)) return;
     const open = clause.filter((literal) => this.values[literal] === OPEN);
-    if (open.length > 1) return this.watch(open);
+    if (open.length > 1) this.watch(open);
     if (open.length === 1) this.assign(open[0]);
     this.isRefuted = open.length === 0 || this.propagate() !== undefined;
   }
