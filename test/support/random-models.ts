@@ -1,6 +1,6 @@
 import { ExpressionBuilder } from '../../server/src/logic/builder.js';
 import type { Model } from '../../server/src/logic/model.js';
-import { BOOLEAN, sizeOfDomain } from '../../server/src/logic/types.js';
+import { sizeOfDomain } from '../../server/src/logic/types.js';
 import { NOWHERE, expressionsOver, randomDomain, valuesOf } from './random-expressions.js';
 import type { Random } from './random.js';
 

@@ -118,8 +118,8 @@ export class Housekeeper {
   }
 
   private disturb(): void {
-    if (!this.autoReorder || this.groups.length < 2) return this.collect();
     this.stressSeed = (this.stressSeed * 48271) % 0x7fffffff;
-    this.reorder((order) => order.swap(this.stressSeed % (this.groups.length - 1)));
+    if (!this.autoReorder || this.groups.length < 2) this.collect();
+    else this.reorder((order) => order.swap(this.stressSeed % (this.groups.length - 1)));
   }
 }
