@@ -46,6 +46,10 @@ function randomStep(random: Random, manager: BddManager, pool) {
     () => binary(f.bdd.apply(code, g.bdd), (a, b) => bit(code, 2 * a + b)),
     () => binary(f.bdd.and(g.bdd), and),
     () => binary(f.bdd.or(g.bdd), or),
+    () => ({
+      bdd: manager.andAll([f.bdd, g.bdd.not(), h.bdd], Infinity).not(),
+      table: rows((row) => !f.table[row] || g.table[row] || !h.table[row]),
+    }),
     () => binary(f.bdd.xor(g.bdd), (a, b) => a !== b),
     () => binary(f.bdd.iff(g.bdd), (a, b) => a === b),
     () => binary(f.bdd.implies(g.bdd), (a, b) => !a || b),

@@ -20,6 +20,10 @@ export class Bdd extends Root {
     super(edge);
   }
 
+  static inScope(keeper: Housekeeper, edge: Edge): Bdd {
+    return keeper.roots.addToScope(new Bdd(keeper, edge));
+  }
+
   /** A handle that outlives every scope, until its `release`. */
   keep(): Bdd {
     return this.keeper.roots.keep(new Bdd(this.keeper, this.edge));
@@ -27,7 +31,7 @@ export class Bdd extends Root {
 
   /** A handle in the innermost scope, with a life of its own. */
   copy(): Bdd {
-    return this.hold(this.edge);
+    return Bdd.inScope(this.keeper, this.edge);
   }
 
   get isFalse(): boolean {
@@ -51,7 +55,7 @@ export class Bdd extends Root {
   }
 
   not(): Bdd {
-    return this.hold(not(this.edge));
+    return Bdd.inScope(this.keeper, not(this.edge));
   }
 
   and(other: Bdd): Bdd {
@@ -152,10 +156,6 @@ export class Bdd extends Root {
   }
 
   private derive(operation: (kernel: Kernel) => Edge): Bdd {
-    return this.hold(this.keeper.run(operation));
-  }
-
-  private hold(edge: Edge): Bdd {
-    return this.keeper.roots.addToScope(new Bdd(this.keeper, edge));
+    return Bdd.inScope(this.keeper, this.keeper.run(operation));
   }
 }

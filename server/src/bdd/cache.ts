@@ -47,12 +47,16 @@ export class OperationCache {
   /** Returns `result`. */
   store(op: number, f: Edge, g: Edge, h: Edge, result: Edge): Edge {
     this.write(f | (op << EDGE_BITS), g, h, result);
-    if (--this.untilTick === 0) {
-      this.untilTick = WRITES_PER_TICK;
-      this.writes += WRITES_PER_TICK;
-      this.tick();
-    }
+    this.countStep();
     return result;
+  }
+
+  /** Counts a result that is not stored here. */
+  countStep(): void {
+    if (--this.untilTick > 0) return;
+    this.untilTick = WRITES_PER_TICK;
+    this.writes += WRITES_PER_TICK;
+    this.tick();
   }
 
   /** Keeps the entries. `entries` is a power of two. */

@@ -1,5 +1,4 @@
 import { Bdd } from './bdd.js';
-import type { Edge } from './edge.js';
 import { EventSchedule, type Direction, type Event } from './events.js';
 import type { Housekeeper } from './housekeeper.js';
 
@@ -15,7 +14,10 @@ export class EventSet {
 
   /** The successors, or the predecessors, of `states`. */
   image(direction: Direction, states: Bdd): Bdd {
-    return this.hold(this.keeper.run(() => this.schedule(direction).image(states.edge)));
+    return Bdd.inScope(
+      this.keeper,
+      this.keeper.run(() => this.schedule(direction).image(states.edge)),
+    );
   }
 
   /**
@@ -29,7 +31,7 @@ export class EventSet {
         const pauseAt = store.used + patience * this.keeper.nodesUntilTidying;
         return { edge: schedule.saturate(states.edge, within.edge, pauseAt), paused: schedule.paused };
       });
-      if (!paused || edge !== states.edge) return this.hold(edge);
+      if (!paused || edge !== states.edge) return Bdd.inScope(this.keeper, edge);
     }
   }
 
@@ -41,9 +43,5 @@ export class EventSet {
       this.events.map(({ relation, changed }) => ({ relation: relation.edge, changed: changed.edge })),
       direction,
     ));
-  }
-
-  private hold(edge: Edge): Bdd {
-    return this.keeper.roots.addToScope(new Bdd(this.keeper, edge));
   }
 }

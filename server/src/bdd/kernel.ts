@@ -12,14 +12,14 @@ export class Kernel {
   readonly store: NodeStore;
   readonly cache: OperationCache;
   readonly marker: Marker;
-  private readonly maxCacheEntries: number;
+  readonly maxCacheBytes: number;
   private writesAtResize = 0;
   private lastKey = 0;
 
   constructor(megabytes: number, tick: () => void) {
     this.store = new NodeStore(megabytes);
     this.marker = new Marker(this.store);
-    this.maxCacheEntries = (megabytes * 2 ** 20) / 4 / BYTES_PER_CACHE_ENTRY;
+    this.maxCacheBytes = (megabytes * 2 ** 20) / 4;
     this.cache = new OperationCache(() => {
       this.fitCache();
       tick();
@@ -46,7 +46,10 @@ export class Kernel {
   private fitCache(): void {
     const { cache, store } = this;
     const busy = cache.writes - this.writesAtResize > 16 * cache.entries && cache.entries < BUSY_CACHE_ENTRIES;
-    if ((busy || cache.entries < store.capacity / 2) && 2 * cache.entries <= this.maxCacheEntries) {
+    if (
+      (busy || cache.entries < store.capacity / 2) &&
+      2 * cache.entries * BYTES_PER_CACHE_ENTRY <= this.maxCacheBytes
+    ) {
       cache.resize(2 * cache.entries);
       this.writesAtResize = cache.writes;
     }

@@ -1,11 +1,12 @@
 import type { Diagram } from '../protocol/diagram.js';
 import { Bdd } from './bdd.js';
-import { FALSE, TRUE, type Edge } from './edge.js';
+import { FALSE, NO_EDGE, TRUE, type Edge } from './edge.js';
 import { EventSet } from './event-set.js';
 import type { Event } from './events.js';
 import type { GroupOrder } from './group-order.js';
 import { Housekeeper, type KernelOptions } from './housekeeper.js';
 import type { Kernel } from './kernel.js';
+import { MultiwayAnd } from './multiway.js';
 import { selfCheck } from './self-check.js';
 import { plainDiagram, plainNodeCount } from './shape.js';
 import { cubeOf, type Literals } from './solutions.js';
@@ -99,6 +100,12 @@ export class BddManager {
     return this.derive(({ store }) => cubeOf(store, literals));
   }
 
+  /** The conjunction of `operands` in one pass over them all, or nothing if that takes more than `steps` steps. */
+  andAll(operands: readonly Bdd[], steps: number): Bdd | undefined {
+    const edge = this.keeper.run((kernel) => new MultiwayAnd(kernel, edgesOf(operands), steps).run());
+    return edge === NO_EDGE ? undefined : Bdd.inScope(this.keeper, edge);
+  }
+
   /** The form in which quantifiers take their variables. */
   variableSet(variables: Iterable<number>): Bdd {
     return this.cube(new Map(Array.from(variables, (variable) => [variable, true])));
@@ -165,7 +172,7 @@ export class BddManager {
   }
 
   private derive(operation: (kernel: Kernel) => Edge): Bdd {
-    return this.keeper.roots.addToScope(new Bdd(this.keeper, this.keeper.run(operation)));
+    return Bdd.inScope(this.keeper, this.keeper.run(operation));
   }
 }
 

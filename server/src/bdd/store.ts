@@ -33,6 +33,7 @@ export class NodeStore {
   readonly variableAtLevel: number[] = [];
   private buckets = new Int32Array(FIRST_CAPACITY);
   private firstFree = 0;
+  private newest = -1;
   private readonly maxCapacity: number;
 
   constructor(private readonly megabytes: number) {
@@ -81,7 +82,9 @@ export class NodeStore {
     high ^= complement;
     const { words, buckets } = this;
     const hash = hashOf(level, low, high);
-    for (let index = buckets[hash & (buckets.length - 1)]; index !== 0; index = words[4 * index + NEXT]) {
+    // The newest node has no parent yet, which saves most new nodes a search through cold memory.
+    const first = high >> 1 === this.newest || low >> 1 === this.newest ? 0 : buckets[hash & (buckets.length - 1)];
+    for (let index = first; index !== 0; index = words[4 * index + NEXT]) {
       const at = 4 * index;
       if (words[at + LOW] === low && words[at + HIGH] === high && words[at + LEVEL] === level) {
         return (index << 1) | complement;
@@ -95,8 +98,7 @@ export class NodeStore {
     const index = this.allocate(level, low, high);
     const bucket = hash & (this.buckets.length - 1);
     this.words[4 * index + NEXT] = this.buckets[bucket];
-    this.buckets[bucket] = index;
-    return index;
+    return (this.buckets[bucket] = this.newest = index);
   }
 
   /** A node outside the unique table. There must be room for it. */
@@ -167,6 +169,7 @@ export class NodeStore {
       }
     }
     this.firstFree = firstFree;
+    this.newest = -1;
     this.used = used;
   }
 }

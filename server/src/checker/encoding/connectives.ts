@@ -1,25 +1,14 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { BddManager } from '../../bdd/manager.js';
-
-/** Working upward, each step touches only the top of what has been built; downward, a chain takes quadratic time. */
-function bottomUp(manager: BddManager, operands: readonly Bdd[]): Bdd[] {
-  return operands.toSorted((a, b) => manager.topLevel(b) - manager.topLevel(a));
-}
-
-/** Up to this many operands, quadratic time does no harm. */
-const SHORT_LIST = 128;
-
-/** A short list stays as it was written: people put the strongest constraints first, which keeps the rest small. */
-function scheduled(manager: BddManager, operands: readonly Bdd[]): readonly Bdd[] {
-  return operands.length > SHORT_LIST ? bottomUp(manager, operands) : operands;
-}
-
-export function conjunction(manager: BddManager, operands: readonly Bdd[]): Bdd {
-  return manager.fold(scheduled(manager, operands), manager.true, (sofar, operand) => sofar.and(operand));
-}
+import { bottomUp, conjunction } from './conjunction.js';
 
 export function disjunction(manager: BddManager, operands: readonly Bdd[]): Bdd {
-  return manager.fold(scheduled(manager, operands), manager.false, (sofar, operand) => sofar.or(operand));
+  return manager.scope(() =>
+    conjunction(
+      manager,
+      operands.map((operand) => operand.not()),
+    ).not(),
+  );
 }
 
 export function parity(manager: BddManager, operands: readonly Bdd[]): Bdd {

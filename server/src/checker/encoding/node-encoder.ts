@@ -2,7 +2,8 @@ import type { Bdd } from '../../bdd/bdd.js';
 import type { Arithmetic, Expression, Reference } from '../../logic/expression.js';
 import { boundsOf, sameDomain, widthOf, type NumericType, type Type, type Value } from '../../logic/types.js';
 import { BitVectors, type BitVector } from './bit-vectors.js';
-import { cardinality, conjunction, disjunction, parity } from './connectives.js';
+import { conjunction } from './conjunction.js';
+import { cardinality, disjunction, parity } from './connectives.js';
 import type { Encoding } from './encoding.js';
 
 /**
