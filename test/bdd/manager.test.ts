@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { OutOfMemory } from '../../server/src/bdd/errors.js';
 import { BddManager } from '../../server/src/bdd/manager.js';
-import { sift } from '../../server/src/bdd/sifting.js';
+import { sift } from '../../server/src/bdd/reordering/sifting.js';
 import { seeds } from '../support/random.js';
 
 function managerOf(variables: number, memoryMegabytes = 256) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BddManager } from '../../server/src/bdd/manager.js';
-import { sift } from '../../server/src/bdd/sifting.js';
+import { sift } from '../../server/src/bdd/reordering/sifting.js';
 import { Random, seeds } from '../support/random.js';
 
 const VARIABLES = [0, 1, 2, 3, 4, 5];

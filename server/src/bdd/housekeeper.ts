@@ -1,7 +1,7 @@
 import { OutOfMemory } from './errors.js';
-import { GroupOrder, type Group } from './group-order.js';
+import { GroupOrder, type Group } from './reordering/group-order.js';
 import { Kernel } from './kernel.js';
-import { ReorderingPolicy } from './reordering-policy.js';
+import { ReorderingPolicy } from './reordering/policy.js';
 import { RootSet } from './roots.js';
 
 export interface KernelOptions {

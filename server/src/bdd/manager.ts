@@ -3,7 +3,7 @@ import { Bdd } from './bdd.js';
 import { FALSE, NO_EDGE, TRUE, type Edge } from './edge.js';
 import { EventSet } from './event-set.js';
 import type { Event } from './events.js';
-import type { GroupOrder } from './group-order.js';
+import type { GroupOrder } from './reordering/group-order.js';
 import { Housekeeper, type KernelOptions } from './housekeeper.js';
 import type { Kernel } from './kernel.js';
 import { MultiwayAnd } from './multiway.js';

@@ -1,5 +1,5 @@
-import type { Group, GroupOrder } from '../../bdd/group-order.js';
-import { sift } from '../../bdd/sifting.js';
+import type { Group, GroupOrder } from '../../bdd/reordering/group-order.js';
+import { sift } from '../../bdd/reordering/sifting.js';
 
 /** A block stops moving in one direction once the diagram has grown by this factor. */
 const BLOCK_GROWTH = 1.2;

@@ -1,4 +1,4 @@
-import { sift } from '../../bdd/sifting.js';
+import { sift } from '../../bdd/reordering/sifting.js';
 import type { Network } from '../../logic/clause-set.js';
 import type { DiagramSize, Reordering } from '../../protocol/circuit-results.js';
 import type { Diagram } from '../../protocol/diagram.js';

@@ -1,6 +1,6 @@
-import { TRUE, hashOf, type Edge } from './edge.js';
-import { IntList } from './int-list.js';
-import { FREE_LEVEL, HIGH, LEVEL, LOW, NEXT, offsetOf, type NodeStore } from './store.js';
+import { TRUE, hashOf, type Edge } from '../edge.js';
+import { IntList } from '../int-list.js';
+import { FREE_LEVEL, HIGH, LEVEL, LOW, NEXT, offsetOf, type NodeStore } from '../store.js';
 
 /** While levels move, a node's level word holds its variable, and its chain word counts the edges to it. */
 const VARIABLE = LEVEL;

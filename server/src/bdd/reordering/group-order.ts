@@ -1,6 +1,6 @@
-import type { Edge } from './edge.js';
+import type { Edge } from '../edge.js';
 import { interactionOf, type Interaction } from './interaction.js';
-import type { Kernel } from './kernel.js';
+import type { Kernel } from '../kernel.js';
 import { LevelSwapper } from './level-swapper.js';
 
 /** Variables on consecutive levels that move as one, such as a present bit and its next. */

@@ -1,5 +1,5 @@
-import type { Edge } from './edge.js';
-import type { Kernel } from './kernel.js';
+import type { Edge } from '../edge.js';
+import type { Kernel } from '../kernel.js';
 
 /** The matrix is quadratic; past this, all variables are taken to interact. */
 const MOST_VARIABLES = 1 << 13;
