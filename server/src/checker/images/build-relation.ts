@@ -1,7 +1,8 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { TransitionSystem } from '../../logic/model.js';
-import { conjunction, disjunction } from '../encoding/connectives.js';
+import { conjunction } from '../encoding/conjunction.js';
+import { disjunction } from '../encoding/connectives.js';
 import type { Encoder } from '../encoding/encoder.js';
 import type { Workshop } from '../workshop.js';
 import { ConjunctiveRelation } from './conjunctive-relation.js';
