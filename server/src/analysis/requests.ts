@@ -1,4 +1,5 @@
 import type { NetworkFormat } from '../formats/circuits/network-format.js';
+import type { Surroundings } from '../protocol/imports.js';
 
 /** `smv` is the language `ctl` in a file that NuSMV must still be able to read. */
 export type Language = 'bdd' | 'ctl' | 'smv';
@@ -9,7 +10,8 @@ export interface TextFile {
   readonly text: string;
 }
 
-export interface Source extends TextFile {
+/** `withImports` adds the files that it imports. */
+export interface Source extends TextFile, Surroundings {
   readonly language: Language | NetworkFormat;
 }
 

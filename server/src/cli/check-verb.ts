@@ -1,5 +1,6 @@
+import { withImports } from '../analysis/imports.js';
 import { languageOf, type Source } from '../analysis/requests.js';
-import { readText } from './files.js';
+import { DISK, readText } from '../analysis/node-files.js';
 import { UsageError } from './flags.js';
 import { readNetworkSource } from './network-files.js';
 import { OUTPUT_FLAGS } from './output-files.js';
@@ -28,5 +29,7 @@ export const check: Verb = {
 
 function readSource(path: string): Source {
   const language = languageOf(path);
-  return language ? { ...readText(path), language } : readNetworkSource(path, 'check', ['.bdd', '.ctl', '.smv']);
+  return language
+    ? withImports({ ...readText(path), language }, DISK)
+    : readNetworkSource(path, 'check', ['.bdd', '.ctl', '.smv']);
 }

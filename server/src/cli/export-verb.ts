@@ -3,7 +3,8 @@ import { parse } from 'node:path';
 import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../analysis/networks/requests.js';
 import { languageOf, type Source } from '../analysis/requests.js';
 import { LIMITS } from '../protocol/limits.js';
-import { alreadyExists, readText, writeText } from './files.js';
+import { withImports } from '../analysis/imports.js';
+import { alreadyExists, DISK, readText, writeText } from '../analysis/node-files.js';
 import { UsageError, type Call } from './flags.js';
 import { readNetworkSource } from './network-files.js';
 import { Run, RUN_FLAGS } from './run.js';
@@ -40,7 +41,7 @@ export const exportVerb: Verb = {
     const path = call.text('output') ?? `${parse(input).name}.${choices.format}`;
     return new Run(call, terminal).report(input, async ({ analyzer, sources, settings, control }) => {
       const source: Source = isFormulas
-        ? { ...readText(input), language: 'bdd' }
+        ? withImports({ ...readText(input), language: 'bdd' }, DISK)
         : readNetworkSource(input, 'export', ['.bdd']);
       if (!call.has('overwrite') && existsSync(path)) throw alreadyExists(path);
       const report = await analyzer.examine(

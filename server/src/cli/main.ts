@@ -2,7 +2,7 @@
 import { explainSetback } from '../analysis/interruptions.js';
 import { runCommand } from './command.js';
 import { EXIT, type ExitCode } from './exit-code.js';
-import { inPlainWords } from './files.js';
+import { inPlainWords } from '../analysis/node-files.js';
 import { Terminal } from './terminal.js';
 
 const terminal = new Terminal(process.stdout, process.stderr, process.env);

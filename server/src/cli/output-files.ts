@@ -6,7 +6,7 @@ import { writeOrder } from '../formats/order-file.js';
 import { type TraceHeading, writeTraceText, writeTraceXml } from '../formats/trace-nusmv.js';
 import { writeTraceVcd } from '../formats/trace-vcd.js';
 import type { Trace } from '../protocol/result.js';
-import { alreadyExists, FileError, writeText } from './files.js';
+import { alreadyExists, FileError, writeText } from '../analysis/node-files.js';
 import { type Call, type Flag, UsageError } from './flags.js';
 import type { Saved } from './printer.js';
 import { titleOf } from './text-printer.js';

@@ -7,7 +7,7 @@ import type { DiagramRequest } from '../analysis/requests.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../protocol/limits.js';
 import type { Progress } from '../protocol/progress.js';
 import { type ExitCode, exitCodeOf, gravest } from './exit-code.js';
-import { FileError, readText } from './files.js';
+import { FileError, readText } from '../analysis/node-files.js';
 import type { Call, Flag } from './flags.js';
 import { JsonPrinter } from './json-printer.js';
 import { OutputFiles } from './output-files.js';

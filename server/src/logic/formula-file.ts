@@ -8,6 +8,8 @@ export interface FormulaFile {
   /** By declaration, else by first appearance. */
   readonly order: VariableOrder;
   readonly statements: readonly FormulaStatement[];
+  /** The formulas of imported DIMACS files, which are better searched than built as diagrams. */
+  readonly clauseSets: ReadonlySet<Expression>;
 }
 
 /** `leading` at the top, then the other variables as in `earlier`. */

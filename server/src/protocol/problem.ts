@@ -4,6 +4,12 @@ export interface Span {
   readonly end: number;
 }
 
+/** A span in the file at hand or, with a `path`, in one that it imports. */
+export interface Place {
+  readonly path?: string;
+  readonly span: Span;
+}
+
 export interface TextEdit {
   readonly span: Span;
   readonly text: string;
@@ -24,6 +30,8 @@ export interface Problem {
   readonly message: string;
   readonly span: Span;
   readonly fixes?: readonly Fix[];
+  /** Where the fault itself is, if that is in an imported file. */
+  readonly cause?: Place;
 }
 
 export function isError(problem: Problem): boolean {

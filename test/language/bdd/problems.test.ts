@@ -28,7 +28,6 @@ const PROBLEMS = [
   ['«word»(a, b) = 2', 'not-supported', '`word`'],
   ['«probability a with a = 0.5»', 'not-supported', '`probability`'],
   ['size a as «zdd»', 'not-supported', '`size … as`'],
-  ['«import "a.bench" as m»\nm.in[0]', 'not-supported', '`import`'],
   ['var a\nexists «b»: a', 'unknown-name', 'not declared'],
   ['var a\n(exists b: b) & «b»', 'unknown-name', 'not declared'],
   ['var a\nexactly(«i», a for i in 1..2)', 'unknown-name', 'not declared'],

@@ -66,10 +66,10 @@ async function drawFormula(
   job: NetworkJob,
 ): Promise<Drawing | undefined> {
   const { compileFormulas } = await import('../../language/bdd/compile.js');
-  const { problems, program: original } = compileFormulas(source.text);
+  const { problems, program: original } = compileFormulas(source.text, source);
   job.report(problems);
   if (!original) return undefined;
-  const extended = compileFormulas(`${source.text}\nsize ${of}`);
+  const extended = compileFormulas(`${source.text}\nsize ${of}`, source);
   const file = extended.program;
   const statement = file?.statements.at(original.statements.length);
   if (

@@ -9,8 +9,9 @@ import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
 import { type Compiled, plainQuestion, questionsAt, type Session } from './program.js';
 
-export function compileFormulaSource({ text }: Source): Compiled {
-  const compilation = compileFormulas(text);
+export function compileFormulaSource(source: Source): Compiled {
+  const { text } = source;
+  const compilation = compileFormulas(text, source);
   const { problems, program: file } = compilation;
   if (!file) return { problems };
   const open = (options: CheckerOptions): Session =>

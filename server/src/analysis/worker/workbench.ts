@@ -1,6 +1,7 @@
 import { readOrder } from '../../formats/order-file.js';
 import { bitsOfDomain } from '../../logic/types.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../../protocol/limits.js';
+import { isSameSource } from '../imports.js';
 import type { Setback } from '../messages.js';
 import type { ReportedProblem } from '../reports.js';
 import type { DiagramRequest, Source, TextFile } from '../requests.js';
@@ -20,7 +21,7 @@ export class Workbench {
   ) {}
 
   async compile(source: Source): Promise<Compiled> {
-    if (this.last && isSame(this.last.source, source)) return this.last.compiled;
+    if (this.last && isSameSource(this.last.source, source)) return this.last.compiled;
     this.last = undefined;
     this.reporter.progress({ activity: 'reading the file', nodes: 0 });
     this.last = { source, compiled: await this.compiler(source) };
@@ -56,8 +57,4 @@ export function orderFor(
   const bitCounts = new Map(program.variables.map(({ name, domain }) => [name, bitsOfDomain(domain)]));
   const { order, problems } = readOrder(file.text, bitCounts);
   return { order, problems: problems.map((problem) => ({ ...problem, path: file.path })) };
-}
-
-function isSame(one: Source, other: Source): boolean {
-  return one.path === other.path && one.language === other.language && one.text === other.text;
 }

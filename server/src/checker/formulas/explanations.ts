@@ -23,7 +23,7 @@ const LONGEST_QUOTE = 60;
 const MOST_DIGITS = 24;
 
 /** A check that found none of the assignments that it looks for. */
-export function withoutEvidence(check: Check, { variables }: Tally, premisesClash: boolean): Answer {
+export function withoutEvidence(check: Check, variables: readonly Variable[], premisesClash: boolean): Answer {
   const everywhere = variables.length > 0 ? ` on all ${total(variables)} assignments` : '';
   const holds = (explanation: string): Answer => ({ verdict: 'holds', summary: 'holds', explanation });
   switch (check.kind) {
@@ -48,11 +48,12 @@ export function withoutEvidence(check: Check, { variables }: Tally, premisesClas
   }
 }
 
-export function withEvidence(check: Check, tally: Tally, { assignment, values }: Evidence): Answer {
-  const share = assignment.length > 0 ? ` on ${shareOf(tally)} assignments` : '';
-  const example =
-    assignment.length > 0 ? `${tally.count > 1n ? ', such as' : ':'} ${describeAssignment(assignment)}` : '';
-  const summary = assignment.length > 0 ? `fails on ${shareOf(tally)}` : 'fails';
+/** There is no `tally` if the evidence was found by a search, which does not count. */
+export function withEvidence(check: Check, tally: Tally | undefined, { assignment, values }: Evidence): Answer {
+  const share = tally && assignment.length > 0 ? ` on ${shareOf(tally)} assignments` : '';
+  const lead = !tally ? ', for example with' : tally.count > 1n ? ', such as' : ':';
+  const example = assignment.length > 0 ? `${lead} ${describeAssignment(assignment)}` : '';
+  const summary = tally && assignment.length > 0 ? `fails on ${shareOf(tally)}` : 'fails';
   const fails = (explanation: string): Answer => ({ verdict: 'fails', summary, explanation, assignment });
   switch (check.kind) {
     case 'valid':

@@ -14,6 +14,8 @@ import type { Answer } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
 import type { Encoding } from '../encoding/encoding.js';
 import type { CheckerOptions } from '../options.js';
+import type { Demand } from './clausal-form.js';
+import { ClauseSearch } from './clause-search.js';
 import { DiagramSource, type Job } from './diagram-source.js';
 import {
   countAnswer,
@@ -23,6 +25,7 @@ import {
   withEvidence,
   withoutEvidence,
   type Check,
+  type Tally,
 } from './explanations.js';
 import { replay, valuesAt } from './replay.js';
 import { goalsOf } from './reuse.js';
@@ -32,8 +35,8 @@ export interface FormulaFacts {
   readonly count: bigint;
   /** Those that the formula mentions, in the file's order. */
   readonly variables: readonly string[];
-  /** Inner nodes, in the file's order. */
-  readonly nodes: number;
+  /** Inner nodes, in the file's order. An imported clause set is counted without its diagram. */
+  readonly nodes?: number;
   /** All of that, and the subject's note, in whole sentences. */
   readonly explanation: string;
 }
@@ -41,12 +44,14 @@ export interface FormulaFacts {
 /** Answers the statements of a `.bdd` file, in any order. */
 export class FormulaChecker {
   private readonly source: DiagramSource;
+  private readonly search: ClauseSearch;
 
   constructor(
     file: FormulaFile,
     private readonly options: CheckerOptions,
   ) {
     this.source = new DiagramSource(file, options);
+    this.search = new ClauseSearch(file.clauseSets, options);
   }
 
   answer(statement: FormulaStatement): Answer {
@@ -65,10 +70,10 @@ export class FormulaChecker {
   }
 
   describe(subject: FormulaSubject): FormulaFacts {
-    const { count, variables, nodes } = this.measure(subject, subject);
+    const { count, variables, nodes } = this.tallyBySearch(subject) ?? this.measure(subject, subject);
     const sentences = [
       describeCount('It', { count, variables }),
-      `Its diagram has ${counted(nodes, 'inner node')}.`,
+      nodes !== undefined && `Its diagram has ${counted(nodes, 'inner node')}.`,
       subject.note,
     ];
     return {
@@ -103,16 +108,35 @@ export class FormulaChecker {
   private check(check: Check): Answer {
     const goals = goalsOf(check);
     const variables = this.mentionedIn(goals, check);
+    if (this.search.suits(goals)) return this.checkBySearch(check, variables);
     const job = { goals, place: check, inFileOrder: false, activity: 'building the diagrams' };
     return this.source.with(job, (diagrams, { encoding, workshop }) => {
       const sought = soughtBy(check, diagrams);
       const tally = { count: sought.countSolutions(encoding.digitsOfAll(variables)), variables };
       const solution = sought.oneSolution();
-      if (!solution) return withoutEvidence(check, tally, diagrams[0].isFalse);
+      if (!solution) return withoutEvidence(check, variables, diagrams[0].isFalse);
       const evidence = encoding.decode(solution, variables);
       const values = workshop.during('confirming the assignment', () => replay(check, evidence));
       return withEvidence(check, tally, { assignment: spellAssignment(variables, evidence, 'plain'), values });
     });
+  }
+
+  private checkBySearch(check: Check, variables: readonly Variable[]): Answer {
+    const demands = demandsOf(check);
+    const evidence = this.search.solve(demands, variables);
+    if (!evidence) {
+      const premisesClash = check.kind === 'entailment' && !this.search.solve(demands.slice(0, 1), variables);
+      return withoutEvidence(check, variables, premisesClash);
+    }
+    const assignment = spellAssignment(variables, evidence, 'plain');
+    return withEvidence(check, undefined, { assignment, values: replay(check, evidence) });
+  }
+
+  private tallyBySearch(subject: FormulaSubject): (Tally & { nodes?: number }) | undefined {
+    if (!this.search.suits([subject.expression])) return undefined;
+    const variables = this.mentionedIn([subject.expression], subject);
+    const count = this.search.count(subject.expression, variables);
+    return count === undefined ? undefined : { count, variables };
   }
 
   private count(statement: FormulaStatement & { kind: 'count' }): Answer {
@@ -120,9 +144,12 @@ export class FormulaChecker {
     const variables = statement.over ?? this.mentionedIn(goals, statement);
     const projected = projectedIn(statement);
     const job = { goals, place: statement, inFileOrder: false, activity: 'building the diagrams' };
-    const count = this.source.with(job, ([formula], { encoding }) =>
-      project(formula, projected, encoding).countSolutions(encoding.digitsOfAll(variables)),
-    );
+    const searched = this.search.suits(goals) ? this.search.count(goals[0], variables) : undefined;
+    const count =
+      searched ??
+      this.source.with(job, ([formula], { encoding }) =>
+        project(formula, projected, encoding).countSolutions(encoding.digitsOfAll(variables)),
+      );
     return countAnswer(statement.formula, { count, variables }, projected);
   }
 
@@ -156,6 +183,12 @@ export class FormulaChecker {
 function soughtBy({ kind }: Check, [first, second]: readonly Bdd[]): Bdd {
   if (kind === 'entailment') return first.without(second);
   return kind === 'sat' || kind === 'unsat' ? first : first.not();
+}
+
+/** The same, from the goals themselves. */
+function demandsOf(check: Check): Demand[] {
+  const isSought = check.kind === 'sat' || check.kind === 'unsat';
+  return goalsOf(check).map((goal, i, { length }) => [goal, isSought || i < length - 1]);
 }
 
 function projectedIn({ formula, over }: FormulaStatement & { kind: 'count' }): Variable[] {

@@ -27,7 +27,7 @@ OrderStatement:
     'order' variables=List;
 
 ImportStatement:
-    'import' path=STRING 'as' name=Identifier;
+    'import' path=Quoted 'as' name=Identifier;
 
 CheckStatement:
     'check' (
@@ -120,7 +120,10 @@ Entry:
     key=Formula (':=' value=Formula)?;
 
 Member:
-    '.' name=Identifier;
+    '.' name=(Identifier | Quoted);
+
+Quoted:
+    text=STRING;
 
 terminal ID: /[\p{ID_Start}_][\p{ID_Continue}₀-₉]*/u;
 terminal NUMBER: /[0-9]+(\.[0-9]+)?/;

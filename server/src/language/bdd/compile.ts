@@ -1,27 +1,48 @@
 import type { FormulaFile, FormulaSubject } from '../../logic/formula-file.js';
+import type { Surroundings } from '../../protocol/imports.js';
+import type { Place } from '../../protocol/problem.js';
 import { rejected, type Compilation } from '../shared/compilation.js';
+import { Library } from '../shared/library.js';
 import { ProblemList } from '../shared/problem-list.js';
 import { lowerFile } from './lowering/file.js';
 import { FormulaLowering } from './lowering/formulas.js';
+import type { Translation, Unit } from './lowering/unit.js';
+import { definitionAt } from './navigation.js';
 import { Scopes } from './scopes.js';
 import { Subjects } from './subjects.js';
 import { formulaReader } from './syntax.js';
 import { validate } from './validation/validate.js';
 
-/** Reads a `.bdd` file. Each phase runs only if those before it found no error. */
-export function compileFormulas(text: string): Compilation<FormulaFile, FormulaSubject> {
-  const { root, source, problems: syntaxErrors } = formulaReader.read(text);
-  if (!root) return rejected(syntaxErrors);
-
+/** Reads a `.bdd` file. */
+export function compileFormulas(
+  text: string,
+  surroundings: Surroundings = { path: '' },
+): Compilation<FormulaFile, FormulaSubject> {
   const problems = new ProblemList();
+  const unit = { library: new Library(surroundings), chain: [surroundings.path], problems, translate };
+  const { root, scopes, lowering, lowered } = translate(text, unit);
+  const locate = (offset: number): Place | undefined => root && scopes && definitionAt(offset, root, scopes, lowering);
+  if (!lowering || !lowered) return { ...rejected(problems.sorted()), definitionAt: locate };
+  const subjects = new Subjects(lowering, lowered.orderAt);
+  return {
+    problems: problems.sorted(),
+    program: lowered.program,
+    subjectAt: (offset) => subjects.at(offset),
+    definitionAt: locate,
+  };
+}
+
+/** Each phase runs only if those before it found no error. */
+function translate(text: string, unit: Unit): Translation {
+  const { problems } = unit;
+  const { root, source, problems: syntaxErrors } = formulaReader.read(text);
+  for (const problem of syntaxErrors) problems.add(problem);
+  if (!root) return {};
+
   const scopes = new Scopes(root);
   validate(root, scopes, problems);
-  if (problems.errorCount > 0) return rejected(problems.sorted());
+  if (problems.errorCount > 0) return { root, scopes };
 
-  const lowering = new FormulaLowering(scopes, source);
-  const lowered = lowerFile(root, lowering, problems);
-  if (!lowered) return rejected(problems.sorted());
-
-  const subjects = new Subjects(lowering, lowered.orderAt);
-  return { problems: problems.sorted(), program: lowered.program, subjectAt: (offset) => subjects.at(offset) };
+  const lowering = new FormulaLowering(scopes, source, unit);
+  return { root, scopes, lowering, lowered: lowerFile(root, lowering, problems) };
 }

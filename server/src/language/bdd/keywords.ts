@@ -70,7 +70,7 @@ export function standsAsOperand({ kind, ahead, declared }: Site): boolean {
   const next = kindOf(ahead[0]);
   if (CONNECTIVE_WORDS.has(next)) return !declared.has(next);
   if (kind === 'check' && (next === '|=' || next === '⊨')) return false;
-  return next === '[' || (next !== '-' && joinsOperands(next));
+  return next === '[' || next === '.' || (next !== '-' && joinsOperands(next));
 }
 
 /** A binary operator or a separator. */

@@ -1,4 +1,13 @@
-import type { Definition, File, Identifier, List, Operand, Quantifier, VariableDeclaration } from './generated/ast.js';
+import type {
+  Definition,
+  File,
+  Identifier,
+  ImportStatement,
+  List,
+  Operand,
+  Quantifier,
+  VariableDeclaration,
+} from './generated/ast.js';
 import { pathFrom, type SyntaxNode } from './syntax-tree.js';
 import { headOf, nameOf, termOf } from './terms.js';
 
@@ -9,13 +18,14 @@ export type BuiltIn = (typeof BUILT_INS)[number];
 export type Binding =
   | { readonly kind: 'variable'; readonly name: Identifier; readonly declaration: VariableDeclaration }
   | { readonly kind: 'definition'; readonly name: Identifier; readonly definition: Definition }
+  | { readonly kind: 'import'; readonly name: Identifier; readonly statement: ImportStatement }
   /** A parameter, or the counter of a generator. */
   | { readonly kind: 'local'; readonly name: Identifier }
   /** A variable with no declaration. All those of one name are the same. */
   | { readonly kind: 'implicit' }
   | { readonly kind: 'built-in'; readonly builtIn: BuiltIn };
 
-type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' }>;
+type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' | 'import' }>;
 
 const IMPLICIT: Binding = { kind: 'implicit' };
 
@@ -25,6 +35,7 @@ export class Scopes {
   readonly globals: readonly GlobalBinding[];
   /** A file with a `var` must declare every variable that no quantifier introduces. */
   readonly declaresVariables: boolean;
+  readonly hasImports: boolean;
   private readonly globalByName: ReadonlyMap<string, GlobalBinding>;
   private readonly resolved = new Map<Identifier, Binding | undefined>();
   private readonly quantified = new Map<Quantifier, ReadonlySet<string>>();
@@ -33,12 +44,17 @@ export class Scopes {
     this.globals = file.statements.flatMap(globalsOf);
     this.globalByName = new Map(this.globals.toReversed().map((binding) => [nameOf(binding.name), binding]));
     this.declaresVariables = this.globals.some(({ kind }) => kind === 'variable');
+    this.hasImports = this.globals.some(({ kind }) => kind === 'import');
   }
 
   /** `reference` is the atom of an operand. */
   bindingOf(reference: Identifier): Binding | undefined {
     if (!this.resolved.has(reference)) this.resolved.set(reference, this.resolve(reference));
     return this.resolved.get(reference);
+  }
+
+  global(name: string): GlobalBinding | undefined {
+    return this.globalByName.get(name);
   }
 
   /** The declared names that can be used at `node`, innermost first. */
@@ -63,8 +79,9 @@ export class Scopes {
     if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Call') {
       const builtIn = BUILT_INS.find((candidate) => candidate === name);
       // A variable cannot be called, so it does not hide a function.
-      return builtIn && global?.kind !== 'definition' ? { kind: 'built-in', builtIn } : global;
+      return builtIn && (!global || global.kind === 'variable') ? { kind: 'built-in', builtIn } : global;
     }
+    if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Member' && this.hasImports) return global;
     return global ?? (!this.declaresVariables || this.quantifierOf(reference) ? IMPLICIT : undefined);
   }
 
@@ -120,6 +137,7 @@ export function isReference(node: SyntaxNode): node is Identifier {
 
 function globalsOf(statement: File['statements'][number]): GlobalBinding[] {
   if (statement.$type === 'Definition') return [{ kind: 'definition', name: statement.name, definition: statement }];
+  if (statement.$type === 'ImportStatement') return [{ kind: 'import', name: statement.name, statement }];
   if (statement.$type !== 'VarStatement') return [];
   return statement.declarations.map((declaration) => ({ kind: 'variable', name: declaration.name, declaration }));
 }

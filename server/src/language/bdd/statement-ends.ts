@@ -62,7 +62,7 @@ export function splitStatements(tokens: Token[], types: Readonly<Record<string, 
 
 /** Definitions may come after their uses, so their names are gathered first. */
 function definedWords(tokens: readonly Token[]): Set<string> {
-  const defined = tokens.filter((_, i) => i > 0 && ['let', 'const'].includes(kindOf(tokens[i - 1])));
+  const defined = tokens.filter((_, i) => i > 0 && ['let', 'const', 'as'].includes(kindOf(tokens[i - 1])));
   return new Set(defined.map(kindOf).filter(isKeyword));
 }
 

@@ -14,6 +14,7 @@ const ADVICE: Readonly<Record<string, string | undefined>> = {
   'Aggregate :': 'Write `all i in 1..n: f`.',
   'Loop in': 'Write `i in 1..n`. To quantify over a variable, write `forall a: f` or `exists a: f`.',
   'Definition =': 'Write `let name = formula`.',
+  'ImportStatement as': 'Write `import "file" as name`.',
   'Setting =': 'Write `eval f at a = true, b = false`.',
 };
 
@@ -21,6 +22,9 @@ export function explainImpasse(impasse: Impasse): Problem {
   const { found, previous, required, rules } = impasse;
   if (required === 'ID') {
     return expected(impasse, 'a name', found && TRUTH_WORDS.has(found.image) ? 'A truth value cannot be a name.' : '');
+  }
+  if (previous && kindOf(previous) === '.') {
+    return expected(impasse, 'a name', 'A name that is no plain word goes in quotes, as in `m."22"`.');
   }
   if (required === 'STRING') return expected(impasse, 'a file name in double quotes');
   if (!previous || !endsOperand(kindOf(previous))) return missingOperand(impasse);

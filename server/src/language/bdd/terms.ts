@@ -1,7 +1,7 @@
 import type { Span } from '../../protocol/problem.js';
 import { applyPrecedence } from '../shared/precedence.js';
 import { joinSpans, spanOf } from '../shared/source.js';
-import type { Formula, Identifier, Operand, Operator } from './generated/ast.js';
+import type { Formula, Identifier, Operand, Operator, Quoted } from './generated/ast.js';
 import { LEVELS, PRECEDENCE, type Level } from './operators.js';
 
 /** A formula with precedence applied. */
@@ -56,4 +56,9 @@ export function headOf(term: Term): Identifier | undefined {
 /** An accented letter is the same however it was typed. */
 export function nameOf({ text }: Identifier): string {
   return text.normalize();
+}
+
+/** Read from the source, since Langium takes a backslash for an escape. */
+export function unquoted({ $cstNode }: Quoted): string {
+  return $cstNode?.text.slice(1, -1) ?? '';
 }

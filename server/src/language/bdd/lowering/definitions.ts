@@ -2,19 +2,21 @@ import { Refusal } from '../../shared/problem-list.js';
 import { descend, type Computation } from '../../shared/trampoline.js';
 import type { Definition } from '../generated/ast.js';
 import { TOP, bind, type Frame } from './frames.js';
-import { isExpression, isSlice, type Meaning } from './values.js';
+import { isExpression, isOf, isSlice, type Meaning } from './values.js';
 
 /** Expands each definition once for each list of arguments. */
 export class Definitions {
   /** An expansion that was refused has no meaning. */
   private readonly expansions = new Map<Definition, Map<string, Meaning | undefined>>();
 
+  private readonly identities = new Map<Meaning, number>();
+
   constructor(private readonly expand: (definition: Definition, frame: Frame) => Computation<Meaning>) {}
 
   *apply(definition: Definition, values: readonly Meaning[]): Computation<Meaning> {
     const known = this.expansions.get(definition) ?? new Map<string, Meaning | undefined>();
     this.expansions.set(definition, known);
-    const key = values.map(keyOf).join();
+    const key = values.map((value) => this.keyOf(value)).join();
     if (!known.has(key)) {
       known.set(key, undefined);
       known.set(key, yield* descend(this.expand(definition, frameOf(definition, values))));
@@ -23,14 +25,18 @@ export class Definitions {
     if (meaning === undefined) throw new Refusal();
     return meaning;
   }
+
+  private keyOf(meaning: Meaning): string {
+    if (typeof meaning === 'bigint') return String(meaning);
+    if (isExpression(meaning)) return `#${meaning.id}`;
+    if (isSlice(meaning)) return `${meaning.name}@${meaning.start}`;
+    if (isOf('range', meaning)) return `${String(meaning.first)}..${String(meaning.last)}`;
+    const identity = this.identities.get(meaning) ?? this.identities.size;
+    this.identities.set(meaning, identity);
+    return `@${identity}`;
+  }
 }
 
 export function frameOf({ parameters }: Definition, values: readonly Meaning[]): Frame {
   return parameters.reduce((frame, name, i) => bind(frame, name, values[i]), TOP);
-}
-
-function keyOf(meaning: Meaning): string {
-  if (typeof meaning === 'bigint') return String(meaning);
-  if (isExpression(meaning)) return `#${meaning.id}`;
-  return isSlice(meaning) ? meaning.name : `${String(meaning.first)}..${String(meaning.last)}`;
 }

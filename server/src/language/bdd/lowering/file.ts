@@ -12,16 +12,20 @@ import { TOP } from './frames.js';
 import { RequestLowering, type AskingStatement } from './requests.js';
 import type { Range } from './values.js';
 
-interface LoweredFile {
+export interface LoweredFile {
   readonly program: FormulaFile;
   readonly orderAt: ReadonlyMap<ast.Statement, VariableOrder>;
+  readonly lastOrder: VariableOrder;
 }
 
 /** There is no result if an error was added to `problems`. */
 export function lowerFile(file: ast.File, lowering: FormulaLowering, problems: ProblemList): LoweredFile | undefined {
   const attempt = <Result>(computation: Computation<Result>): Result | undefined =>
     problems.attempt(() => run(computation));
-  attempt(declareVariables(lowering));
+  for (const binding of lowering.scopes.globals) {
+    if (binding.kind === 'import') problems.attempt(() => lowering.imports.moduleOf(binding.statement));
+    if (binding.kind === 'variable' && problems.errorCount === 0) attempt(declare(binding.declaration, lowering));
+  }
   if (problems.errorCount > 0) return undefined;
 
   // Undeclared variables come to light as the statements are expanded, so the first order is filled in last.
@@ -45,18 +49,17 @@ export function lowerFile(file: ast.File, lowering: FormulaLowering, problems: P
   problems.attempt(() => noteUnexpandedVariables(file, lowering));
   if (problems.errorCount > 0) return undefined;
   initial.leading = lowering.table.inOrder();
-  return { program: { variables: [...lowering.table.variables], order: initial, statements }, orderAt };
+  const { table, clauseSets } = lowering;
+  const variables = lowering.unit.importer ? initial.leading : [...table.variables];
+  return { program: { variables, order: initial, statements, clauseSets }, orderAt, lastOrder: order };
 }
 
-function* declareVariables(lowering: FormulaLowering): Computation<void> {
-  for (const binding of lowering.scopes.globals) {
-    if (binding.kind !== 'variable') continue;
-    const dimensions: Range[] = [];
-    for (const range of binding.declaration.dimensions) {
-      dimensions.push(lowering.as.range(yield* lowering.formula(range, TOP), range));
-    }
-    lowering.arrays.set(binding.declaration, lowering.table.declare(binding.name, dimensions));
+function* declare(declaration: ast.VariableDeclaration, lowering: FormulaLowering): Computation<void> {
+  const dimensions: Range[] = [];
+  for (const range of declaration.dimensions) {
+    dimensions.push(lowering.as.range(yield* lowering.formula(range, TOP), range));
   }
+  lowering.arrays.set(declaration, lowering.table.declare(declaration.name, dimensions));
 }
 
 /** A name appears in the text even where it is never expanded, as in a definition that is not called. */

@@ -1,9 +1,12 @@
 import { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
+import type { Place } from '../../../protocol/problem.js';
 import type { Source } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
+import { Imports } from '../imports/imports.js';
 import type { Scopes } from '../scopes.js';
+import type { SyntaxNode } from '../syntax-tree.js';
 import { termOf, type Term } from '../terms.js';
 import { lowerAggregate, lowerConditional, lowerQuantifier } from './binders.js';
 import { Definitions } from './definitions.js';
@@ -11,7 +14,8 @@ import { TermBudget, type Frame } from './frames.js';
 import { repeat } from './generators.js';
 import { Operations } from './operations.js';
 import { lowerReference, lowerSuffix } from './references.js';
-import { Conversions, isExpression, isSlice, type Meaning, type Origin, type Slice } from './values.js';
+import type { Unit } from './unit.js';
+import { Conversions, isOf, isSlice, type Meaning, type Origin, type Slice } from './values.js';
 import { VariableTable } from './variables.js';
 
 /** One expansion of a piece of text. */
@@ -25,12 +29,16 @@ export type Expanded = Term | ast.Definition | ast.Operand['atom'];
 
 /** Gives meanings to the formulas of a valid file. What does not fit throws a `Refusal`. */
 export class FormulaLowering {
-  readonly builder = new ExpressionBuilder({ keepMentions: true });
+  readonly builder: ExpressionBuilder;
   readonly as: Conversions;
   readonly operations: Operations;
-  readonly table = new VariableTable();
+  readonly table: VariableTable;
   readonly arrays = new Map<ast.VariableDeclaration, Slice>();
-  readonly budget = new TermBudget();
+  readonly budget: TermBudget;
+  readonly clauseSets: Set<Expression>;
+  readonly imports = new Imports(this);
+  /** Where imported files define what these paths, names and indices stood for when they were first expanded. */
+  readonly places = new Map<SyntaxNode, Place>();
   readonly definitions = new Definitions((definition, frame) => this.definition(definition, frame));
   localReads = 0;
   /** The first instance of each piece of text. */
@@ -39,7 +47,13 @@ export class FormulaLowering {
   constructor(
     readonly scopes: Scopes,
     readonly source: Source,
+    readonly unit: Unit,
   ) {
+    const { importer } = unit;
+    this.builder = importer?.lowering.builder ?? new ExpressionBuilder({ keepMentions: true });
+    this.budget = importer?.lowering.budget ?? new TermBudget();
+    this.clauseSets = importer?.lowering.clauseSets ?? new Set();
+    this.table = new VariableTable(importer && { table: importer.lowering.table, alias: importer.alias });
     this.as = new Conversions(this.builder, source);
     this.operations = new Operations(this.builder, this.as);
   }
@@ -54,7 +68,8 @@ export class FormulaLowering {
 
   *definition(definition: ast.Definition, frame: Frame): Computation<Meaning> {
     const meaning = yield* this.formula(definition.body, frame);
-    if (definition.keyword === 'const' && (isSlice(meaning) || (isExpression(meaning) && meaning.op !== 'constant'))) {
+    const isConstant = typeof meaning === 'bigint' || meaning.op === 'range' || meaning.op === 'constant';
+    if (definition.keyword === 'const' && !isConstant) {
       this.as.notConstant(definition.body, 'Write `let` in the place of `const`.');
     }
     return this.record(definition, meaning, frame);
@@ -101,6 +116,11 @@ export class FormulaLowering {
   }
 
   membersOf(meaning: Meaning, origin: Origin): Meaning[] {
+    if (isOf('bus', meaning)) {
+      this.budget.spend(meaning.indices.length, origin);
+      const members = meaning.indices.flatMap((index) => meaning.at(index) ?? []);
+      return members.flatMap((member) => this.membersOf(member.meaning, origin));
+    }
     if (!isSlice(meaning)) return [meaning];
     this.budget.spend(meaning.size, origin);
     return this.table.membersOf(meaning).map((variable) => this.builder.current(variable));

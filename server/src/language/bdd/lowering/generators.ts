@@ -1,5 +1,6 @@
 import { descend, type Computation } from '../../shared/trampoline.js';
-import type { Formula, Repetition } from '../generated/ast.js';
+import type { Call, Formula, Repetition } from '../generated/ast.js';
+import type { FormulaLowering } from './formulas.js';
 import { bind, conditionally, type Frame, type TermBudget } from './frames.js';
 import { sizeOf, type Conversions, type Meaning } from './values.js';
 
@@ -43,4 +44,13 @@ export function* repeat(
   }
 
   yield* from(0, frame);
+}
+
+export function* lowerArguments(lowering: FormulaLowering, call: Call, frame: Frame): Computation<Meaning[]> {
+  const { items, repetition } = call.arguments;
+  const values: Meaning[] = [];
+  yield* repeat(lowering, repetition, frame, function* (inner) {
+    for (const item of items) values.push(yield* lowering.formula(item, inner));
+  });
+  return values;
 }

@@ -2,12 +2,13 @@ import type { Expression, Variable } from '../../../logic/expression.js';
 import { Refusal } from '../../shared/problem-list.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type { Call, Definition, Identifier, Subscript, Suffix } from '../generated/ast.js';
+import { lowerImportedCall, lowerMember, selectFromBus } from '../imports/members.js';
 import type { Binding, BuiltIn } from '../scopes.js';
 import { wrongArguments } from '../validation/names.js';
 import type { FormulaLowering } from './formulas.js';
 import { lookUp, type Frame } from './frames.js';
-import { repeat } from './generators.js';
-import { isSlice, refuse, type Meaning } from './values.js';
+import { lowerArguments, repeat } from './generators.js';
+import { isOf, isSlice, refuse, type Meaning } from './values.js';
 import { sliceAt } from './variables.js';
 
 /** The meaning of a name with those of its suffixes that it cannot do without, and how many those are. */
@@ -40,6 +41,8 @@ export function* lowerReference(
       if (binding.definition.parameters.length === 0)
         return [yield* lowering.definitions.apply(binding.definition, []), 0];
       return [yield* lowerCall(lowering, name, binding.definition, suffixes[0] as Call, frame), 1];
+    case 'import':
+      return [lowering.imports.moduleOf(binding.statement), 0];
     case 'built-in':
       return [yield* lowerCounting(lowering, binding.builtIn, suffixes[0] as Call, frame), 1];
   }
@@ -51,10 +54,12 @@ export function* lowerSuffix(
   suffix: Suffix,
   frame: Frame,
 ): Computation<Meaning> {
-  if (suffix.$type !== 'Subscript') refuse(suffix, 'syntax', 'An operator is missing before this bracket.');
+  if (suffix.$type === 'Member') return lowerMember(lowering, target, suffix);
+  if (suffix.$type === 'Call') return yield* lowerImportedCall(lowering, target, suffix, frame);
   if (isSubstitution(suffix)) {
     return yield* lowerSubstitution(lowering, lowering.as.formula(target, suffix.$container.atom), suffix, frame);
   }
+  if (isOf('bus', target)) return selectFromBus(lowering, target, yield* lowerIndex(lowering, suffix, frame), suffix);
   if (!isSlice(target)) {
     const message = 'There is nothing here to index. To give a variable a value, write `f[a := true]`.';
     refuse(suffix, 'wrong-indices', suffix.$containerIndex === 0 ? message : 'This is one index too many.');
@@ -98,11 +103,7 @@ function* lowerCall(
   call: Call,
   frame: Frame,
 ): Computation<Meaning> {
-  const { items, repetition } = call.arguments;
-  const values: Meaning[] = [];
-  yield* repeat(lowering, repetition, frame, function* (inner) {
-    for (const item of items) values.push(yield* lowering.formula(item, inner));
-  });
+  const values = yield* lowerArguments(lowering, call, frame);
   const wanted = definition.parameters.length;
   if (values.length !== wanted) throw new Refusal(wrongArguments(name, wanted, values.length));
   return yield* lowering.definitions.apply(definition, values);

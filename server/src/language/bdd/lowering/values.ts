@@ -1,5 +1,6 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
+import type { Place, Span } from '../../../protocol/problem.js';
 import { Refusal, errorAt } from '../../shared/problem-list.js';
 import { spanOf, type Source } from '../../shared/source.js';
 import { quoted } from '../../shared/syntax-errors.js';
@@ -22,8 +23,48 @@ export interface Slice {
   readonly size: number;
 }
 
+/** Something that an imported file offers, and where that file defines it. */
+export interface Export {
+  readonly meaning: Meaning;
+  readonly place: Place;
+}
+
+/** An imported file. Its `advice`, like that of a bus, is for whoever takes it for a formula. */
+export interface Module {
+  readonly op: 'module';
+  readonly name: string;
+  readonly advice: string;
+  member(name: string, isQuoted: boolean): Export | undefined;
+  /** All that may follow the dot. */
+  spellings(): Iterable<string>;
+  /** The same network with these formulas at its inputs. */
+  withInputs?(inputs: readonly Expression[], origin: Origin): Module;
+}
+
+/** Imported signals that still lack an index: `m.out`. */
+export interface Bus {
+  readonly op: 'bus';
+  readonly name: string;
+  readonly advice: string;
+  /** Ascending. */
+  readonly indices: readonly bigint[];
+  readonly at: (index: bigint) => Export | undefined;
+}
+
+/** An imported definition that still lacks its arguments. */
+export interface ImportedFunction {
+  readonly op: 'function';
+  readonly name: string;
+  readonly arity: number;
+  call(values: readonly Meaning[], origin: Origin): Meaning;
+}
+
+type Compound = Range | Slice | Module | Bus | ImportedFunction;
+
+const COMPOUNDS: ReadonlySet<string> = new Set<Compound['op']>(['range', 'slice', 'module', 'bus', 'function']);
+
 /** What a term means. A constant integer is always a `bigint`, never an expression. */
-export type Meaning = bigint | Expression | Range | Slice;
+export type Meaning = bigint | Expression | Compound;
 
 /** The text that a meaning comes from, and that is blamed if it does not fit. */
 export type Origin = SyntaxNode | Chain;
@@ -33,7 +74,7 @@ export function sizeOf({ first, last }: Range): bigint {
 }
 
 export function isExpression(meaning: Meaning): meaning is Expression {
-  return typeof meaning !== 'bigint' && meaning.op !== 'range' && meaning.op !== 'slice';
+  return typeof meaning !== 'bigint' && !COMPOUNDS.has(meaning.op);
 }
 
 export function isFormula(meaning: Meaning): meaning is Expression & { type: { sort: 'boolean' } } {
@@ -44,12 +85,20 @@ export function isSlice(meaning: Meaning): meaning is Slice {
   return typeof meaning !== 'bigint' && meaning.op === 'slice';
 }
 
+export function isOf<Op extends Compound['op']>(op: Op, meaning: Meaning): meaning is Extract<Compound, { op: Op }> {
+  return typeof meaning !== 'bigint' && meaning.op === op;
+}
+
+export function spanOfOrigin(origin: Origin): Span {
+  return origin.$type === 'Chain' ? origin.span : spanOf(origin);
+}
+
 export function meaningOf(expression: Expression): Meaning {
   return expression.op === 'constant' && typeof expression.value === 'bigint' ? expression.value : expression;
 }
 
 export function refuse(origin: Origin, code: string, message: string): never {
-  throw new Refusal(errorAt(origin.$type === 'Chain' ? origin.span : spanOf(origin), code, message));
+  throw new Refusal(errorAt(spanOfOrigin(origin), code, message));
 }
 
 /** Takes each meaning as what its place calls for, or refuses it. */
@@ -103,13 +152,13 @@ export class Conversions {
       : this.mismatch(meaning, origin, 'a variable');
   }
 
-  mismatch(meaning: Meaning, origin: Origin, wanted: string, advice = ''): never {
+  mismatch(meaning: Meaning, origin: Origin, wanted: string, advice = adviceOn(meaning)): never {
     const message = `Expected ${wanted}, but ${this.quote(origin)} is ${describe(meaning)}. ${advice}`;
     return refuse(origin, 'wrong-type', message.trim());
   }
 
   quote(origin: Origin): string {
-    return quoted(this.source.oneLine(origin.$type === 'Chain' ? origin.span : spanOf(origin)));
+    return quoted(this.source.oneLine(spanOfOrigin(origin)));
   }
 
   notConstant(origin: Origin, advice = ''): never {
@@ -118,7 +167,14 @@ export class Conversions {
   }
 }
 
+function adviceOn(meaning: Meaning): string {
+  return isOf('module', meaning) || isOf('bus', meaning) ? meaning.advice : '';
+}
+
 function describe(meaning: Meaning): string {
+  if (isOf('module', meaning)) return 'a whole imported file';
+  if (isOf('bus', meaning)) return 'a whole list, which needs an index';
+  if (isOf('function', meaning)) return 'a definition that needs arguments';
   if (isSlice(meaning)) return `a whole array, which needs ${meaning.dimensions.length > 1 ? 'indices' : 'an index'}`;
   if (isFormula(meaning)) return meaning.op === 'current' ? 'a variable, which is true or false' : 'a formula';
   return typeof meaning === 'bigint' || meaning.op !== 'range' ? 'a number' : 'a range';

@@ -10,14 +10,23 @@ import { refuse, sizeOf, type Origin, type Range, type Slice } from './values.js
 
 /** Makes the variables of a file, and knows their order. */
 export class VariableTable {
-  /** By index. */
-  readonly variables: Variable[] = [];
-  private readonly implicit = new Map<string, Variable>();
+  /** By index, with those of every other file of the compilation. */
+  readonly variables: Variable[];
+  /** What the names of an imported file's variables start with. */
+  private readonly prefix: string;
+  /** With the imported ones, in order. */
+  private readonly declared: Variable[] = [];
+  readonly implicit = new Map<string, Variable>();
   private readonly indexCounts = new Map<string, number>();
   /** Where each undeclared variable first appears: an offset, and for ties the order of expansion. */
   private readonly appearances = new Map<Variable, readonly [offset: number, turn: number]>();
   private readonly offsets = new Map<Identifier, number>();
   private turn = 0;
+
+  constructor(importer?: { readonly table: VariableTable; readonly alias: string }) {
+    this.variables = importer?.table.variables ?? [];
+    this.prefix = importer ? `${importer.table.prefix}${importer.alias}.` : '';
+  }
 
   /** With no dimensions, the slice is one variable. */
   declare(name: Identifier, dimensions: readonly Range[]): Slice {
@@ -25,7 +34,7 @@ export class VariableTable {
     this.ensureRoom(size, name);
     const start = this.variables.length;
     const names = dimensions.reduce(withEachIndex, size > 0n ? [nameOf(name)] : []);
-    for (const fullName of names) this.add(fullName, name);
+    for (const fullName of names) this.declared.push(this.add(fullName, name));
     return { op: 'slice', name: nameOf(name), dimensions, start, size: Number(size) };
   }
 
@@ -51,9 +60,15 @@ export class VariableTable {
 
   add(name: string, at: Identifier): Variable {
     this.ensureRoom(1n, at);
-    const variable: Variable = { index: this.variables.length, name, domain: BOOLEAN, role: 'state', span: spanOf(at) };
+    const index = this.variables.length;
+    const variable: Variable = { index, name: this.prefix + name, domain: BOOLEAN, role: 'state', span: spanOf(at) };
     this.variables.push(variable);
     return variable;
+  }
+
+  /** Gives imported variables their place in the order. */
+  append(variables: readonly Variable[]): void {
+    for (const variable of variables) this.declared.push(variable);
   }
 
   membersOf({ start, size }: Slice): Variable[] {
@@ -63,8 +78,7 @@ export class VariableTable {
   /** The declared variables, then the others as they appear. */
   inOrder(): Variable[] {
     const undeclared = [...this.appearances].sort(([, a], [, b]) => a[0] - b[0] || a[1] - b[1]);
-    const declared = this.variables.filter((variable) => !this.appearances.has(variable));
-    return [...declared, ...undeclared.map(([variable]) => variable)];
+    return [...this.declared, ...undeclared.map(([variable]) => variable)];
   }
 
   private ensureRoom(more: bigint, name: Identifier): void {

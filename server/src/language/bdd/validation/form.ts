@@ -4,6 +4,7 @@ import { tooDeep } from '../../shared/brackets.js';
 import { errorAt, warningAt } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import { isBinder, type CheckStatement, type CountStatement } from '../generated/ast.js';
+import { NO_DOTS } from '../imports/members.js';
 import type { Level } from '../operators.js';
 import type { Scopes } from '../scopes.js';
 import type { SyntaxNode } from '../syntax-tree.js';
@@ -23,7 +24,7 @@ export function problemsOfForm(node: SyntaxNode, scopes: Scopes): Problem[] {
         ? [errorAt(spanOf(node), 'wrong-type', 'Only whole numbers are allowed here.')]
         : [];
     case 'Member':
-      return [errorAt(spanOf(node), 'syntax', 'A name cannot have a dot in it. For “and”, write `&`.')];
+      return scopes.hasImports ? [] : [errorAt(spanOf(node), 'syntax', NO_DOTS)];
     default:
       return [];
   }

@@ -73,7 +73,7 @@ function misuse(reference: Identifier, binding: Binding): Problem | undefined {
     const span = spanOf(reference);
     return warningAt(span, 'constant-as-name', message, [replacement(span, text.toLowerCase())]);
   }
-  if (binding.kind === 'built-in') return undefined;
+  if (binding.kind === 'built-in' || binding.kind === 'import') return undefined;
   const wanted = binding.kind === 'definition' ? binding.definition.parameters.length : 0;
   // What a generator yields is counted when it is expanded.
   if (wanted === (given?.items.length ?? 0) || (wanted > 0 && given?.repetition)) return undefined;

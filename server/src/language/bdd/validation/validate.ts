@@ -15,7 +15,7 @@ export function validate(file: File, scopes: Scopes, problems: ProblemList): voi
   const nodes = nodesOf(file);
   report(excessiveNesting(nodes));
   if (problems.errorCount === 0) report(unsupportedConstructs(nodes, scopes));
-  // Imports and domains declare names, so the checks below would only add false alarms.
+  // Domains declare names, so the checks below would only add false alarms.
   if (problems.errorCount > 0) return;
   for (const node of nodes) report(problemsOfForm(node, scopes));
   report(ambiguousKeywords(file));

@@ -1,10 +1,14 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import type { TextFile } from '../analysis/requests.js';
+import { decodeNetwork } from '../formats/circuits/decoding.js';
+import { networkFormatOf } from '../formats/circuits/network-format.js';
 import { decodeText } from '../formats/text-decoding.js';
+import type { Import } from '../protocol/imports.js';
 import { LIMITS } from '../protocol/limits.js';
 import { grouped } from '../protocol/wording.js';
+import type { Host } from './imports.js';
+import type { TextFile } from './requests.js';
 
 /** A file as a whole cannot be used. The message is whole sentences. */
 export class FileError extends Error {
@@ -35,6 +39,25 @@ export function readText(path: string, limit: number = LIMITS.sourceBytes, decod
   if (text !== undefined) return { path, text };
   throw new FileError('binary-file', `\`${path}\` is a binary file, not text. Save it as plain text, in UTF-8.`);
 }
+
+/** A netlist or a clause set by its extension, and anything else as a source text. */
+export function readInput(path: string): TextFile {
+  const format = networkFormatOf(path);
+  return format ? readText(path, LIMITS.netlistBytes, (bytes) => decodeNetwork(format, bytes)) : readText(path);
+}
+
+/** Imports as the disk has them. */
+export const DISK: Host = {
+  resolve: (importer, specifier) => (isAbsolute(specifier) ? specifier : join(dirname(importer), specifier)),
+  read(path): Import['content'] {
+    try {
+      return readInput(path).text;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      return { code: error.code, message: error.message };
+    }
+  },
+};
 
 export function writeText(path: string, text: string, overwrite: boolean): void {
   try {

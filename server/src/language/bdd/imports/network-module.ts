@@ -1,0 +1,175 @@
+import type { ExpressionBuilder } from '../../../logic/builder.js';
+import { observedSignals, variablesOf, type Circuit, type Signal } from '../../../logic/circuit.js';
+import { asCircuit, type Network } from '../../../logic/clause-set.js';
+import type { Expression, Variable } from '../../../logic/expression.js';
+import { referenceRewriter } from '../../../logic/rewrite.js';
+import { freeVariables } from '../../../logic/traversal.js';
+import { counted } from '../../../protocol/wording.js';
+import type { ImportedFile } from '../../shared/library.js';
+import type { Identifier } from '../generated/ast.js';
+import type { FormulaLowering } from '../lowering/formulas.js';
+import { refuse, type Bus, type Export, type Module, type Origin } from '../lowering/values.js';
+import { LIST_NAMES, isPlain, spelled, splitIndex } from './spelling.js';
+
+/** Gives each input and latch of `network` a variable of the importing file. */
+export function importNetwork(
+  network: Network,
+  file: ImportedFile,
+  alias: Identifier,
+  lowering: FormulaLowering,
+): Module {
+  const { table, builder } = lowering;
+  const directory = new Directory(network, file);
+  const variables = variablesOf(network).map((own) => table.add(`${alias.text}.${directory.spellingOf(own)}`, alias));
+  const ranks = new Map(directory.circuit.order?.map((name, rank) => [name, rank]));
+  const rankOf = ({ name }: Variable): number => ranks.get(name) ?? ranks.size;
+  const ordered = variablesOf(network).toSorted((a, b) => rankOf(a) - rankOf(b));
+  table.append(ordered.map(({ index }) => variables[index]));
+  const values = variables.map((variable) => builder.current(variable));
+  return new NetworkModule(alias.text, directory, values, lowering);
+}
+
+/** The signals of a network, by name and by position. */
+class Directory {
+  readonly circuit: Circuit;
+  readonly named = new Map<string, Signal>();
+  /** `in` and the other lists, and the signals whose names differ only in an index. */
+  readonly buses = new Map<string, Map<bigint, Signal>>();
+
+  constructor(
+    readonly network: Network,
+    readonly file: ImportedFile,
+  ) {
+    const circuit = (this.circuit = asCircuit(network));
+    const signalOf = (variable: Variable): Signal => ({ ...variable, value: circuit.builder.current(variable) });
+    const inputs = circuit.inputs.map(signalOf);
+    const latches = circuit.latches.map(({ variable }) => signalOf(variable));
+    const observed = observedSignals(circuit);
+    const outputs = [...circuit.outputs, ...observed.slice(new Set(circuit.outputs).size)];
+    const definitions = new Map(circuit.signals.map((signal) => [signal.name, signal]));
+    // An output is listed in one place and defined in another, which is the one to go to.
+    const defined = outputs.map((output) => {
+      const definition = definitions.get(output.name);
+      return definition?.value === output.value ? definition : output;
+    });
+    for (const signal of [inputs, latches, defined, circuit.signals].flat()) this.add(signal);
+
+    const list = (name: string, signals: readonly Signal[], first = 0): void =>
+      void this.buses.set(name, new Map(signals.map((signal, i) => [BigInt(first + i), signal])));
+    list('in', inputs);
+    list('out', defined);
+    if (network.kind === 'clauses') list('var', inputs, 1);
+    else {
+      list('latch', latches);
+      list(
+        'next',
+        circuit.latches.map(({ next }, i) => ({ ...latches[i], value: next })),
+      );
+    }
+  }
+
+  /** What to write after the dot. A variable that its name does not single out goes by its position. */
+  spellingOf(variable: Variable): string {
+    const { name, index } = variable;
+    const { inputs, builder } = this.circuit;
+    if (this.named.get(name.normalize())?.value !== builder.current(variable) || /"|\s\s|[^\S ]/.test(name)) {
+      return index < inputs.length ? `in[${index}]` : `latch[${index - inputs.length}]`;
+    }
+    const stem = splitIndex(name)?.[0];
+    return stem !== undefined && isPlain(stem) && !this.named.has(stem.normalize()) ? name : spelled(name);
+  }
+
+  private add(signal: Signal): void {
+    const name = signal.name.normalize();
+    if (this.named.has(name)) return;
+    this.named.set(name, signal);
+    const [stem, index] = splitIndex(name) ?? [];
+    if (stem === undefined || index === undefined || !isPlain(stem)) return;
+    this.buses.set(stem, (this.buses.get(stem) ?? new Map<bigint, Signal>()).set(index, signal));
+  }
+}
+
+/** A network whose inputs and latches stand for `values`. Its gates are copied as they are asked for. */
+class NetworkModule implements Module {
+  readonly op = 'module';
+  readonly advice: string;
+  private readonly copy: (expression: Expression) => Expression;
+  private readonly buses = new Map<string, Bus>();
+  private readonly applications = new Map<string, Module>();
+  private wholeFormula?: Expression;
+
+  constructor(
+    readonly name: string,
+    private readonly directory: Directory,
+    private readonly values: readonly Expression[],
+    private readonly lowering: FormulaLowering,
+  ) {
+    this.copy = referenceRewriter(lowering.builder, ({ variable }) => values[variable.index]);
+    const isClauses = directory.network.kind === 'clauses';
+    this.advice = isClauses ? `Its clauses are \`${name}.formula\`.` : `Its first output is \`${name}.out[0]\`.`;
+  }
+
+  member(name: string, isQuoted: boolean): Export | undefined {
+    const { named, buses, file, network, circuit } = this.directory;
+    const isFormula = network.kind === 'clauses' && name === 'formula' && !isQuoted;
+    const signal = isFormula ? circuit.outputs[0] : isQuoted || !LIST_NAMES.has(name) ? named.get(name) : undefined;
+    if (signal) return this.exported(signal);
+    const signals = isQuoted ? undefined : buses.get(name);
+    if (!signals) return undefined;
+    const bus = this.buses.get(name) ?? this.busOf(name, signals);
+    this.buses.set(name, bus);
+    return { meaning: bus, place: file.placeOf(signals.get(bus.indices[0])?.span) };
+  }
+
+  spellings(): string[] {
+    return [...[...this.directory.named.keys()].map(spelled), ...this.directory.buses.keys()];
+  }
+
+  withInputs(inputs: readonly Expression[], origin: Origin): Module {
+    const { name, directory, values, lowering } = this;
+    const wanted = directory.circuit.inputs.length;
+    if (inputs.length !== wanted) {
+      refuse(origin, 'wrong-arguments', `\`${name}\` has ${counted(wanted, 'input')}, but is given ${inputs.length}.`);
+    }
+    const key = inputs.map(({ id }) => id).join();
+    const module =
+      this.applications.get(key) ?? new NetworkModule(name, directory, [...inputs, ...values.slice(wanted)], lowering);
+    this.applications.set(key, module);
+    return module;
+  }
+
+  private busOf(name: string, signals: ReadonlyMap<bigint, Signal>): Bus {
+    const hasNamesake = this.directory.named.has(name);
+    return {
+      op: 'bus',
+      name: `${this.name}.${name}`,
+      indices: [...signals.keys()].sort((a, b) => Number(a - b)),
+      advice: hasNamesake ? `The signal of that name is \`${this.name}."${name}"\`.` : '',
+      at: (index) => {
+        const signal = signals.get(index);
+        return signal && this.exported(signal);
+      },
+    };
+  }
+
+  private exported(signal: Signal): Export {
+    const { network, circuit, file } = this.directory;
+    const isWhole = network.kind === 'clauses' && signal === circuit.outputs[0];
+    const meaning = isWhole ? (this.wholeFormula ??= this.formulaOf(signal)) : this.copy(signal.value);
+    return { meaning, place: file.placeOf(signal.span) };
+  }
+
+  private formulaOf({ value }: Signal): Expression {
+    const { builder, clauseSets } = this.lowering;
+    const mentioned = new Set(freeVariables([value]).map(({ index }) => index));
+    const idle = this.values.filter((_, index) => !mentioned.has(index));
+    const formula = mentioning(builder, this.copy(value), idle);
+    clauseSets.add(formula);
+    return formula;
+  }
+}
+
+/** A count is over the variables that a formula mentions, and that of a clause set over all that it declares. */
+function mentioning(builder: ExpressionBuilder, formula: Expression, idle: readonly Expression[]): Expression {
+  return builder.and([formula, ...idle.map((value) => builder.or([value, builder.not(value)]))]);
+}
