@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BddManager } from '../../server/src/bdd/manager.js';
-import { sift } from '../../server/src/bdd/reordering/sifting.js';
+import { REORDERING_METHODS } from '../../server/src/bdd/reordering/methods.js';
 import { Random, seeds } from '../support/random.js';
 
 const VARIABLES = [0, 1, 2, 3, 4, 5];
@@ -93,9 +93,12 @@ function expectQueriesToAgree(manager: BddManager, { bdd, table }, other) {
   expect(bdd.entails(other.bdd)).toBe(ROWS.every((row) => !table[row] || other.table[row]));
 }
 
-describe.each([false, true])('collecting and swapping at every chance: %s', (stress) => {
-  test.each(seeds(25))('every operation agrees with truth tables, seed %i', (seed) => {
-    const random = new Random(seed);
+const SETTINGS = Object.keys(REORDERING_METHODS).flatMap((method) => [false, true].map((stress) => [method, stress]));
+
+describe.each(SETTINGS)('reordering by %s; collecting and swapping at every chance: %s', (method, stress) => {
+  const firstSeed = 6 * Object.keys(REORDERING_METHODS).indexOf(method);
+  test.each(seeds(6))('every operation agrees with truth tables, seed %i', (seed) => {
+    const random = new Random(firstSeed + seed);
     const manager = new BddManager({ memoryMegabytes: 16, stress });
     manager.autoReorder = stress;
     for (const size of seed % 2 ? [2, 1, 2, 1] : [1, 1, 1, 1, 1, 1]) manager.addGroup(size);
@@ -107,7 +110,7 @@ describe.each([false, true])('collecting and swapping at every chance: %s', (str
         expectQueriesToAgree(manager, made, random.pick(pool));
         if (made.bdd.support().length > 1) pool.push(made);
         if (pool.length > 16) pool.splice(random.between(6, 16), 1)[0].bdd.release();
-        if (step % 20 === 9) manager.reorder(sift);
+        if (step % 20 === 9) manager.reorder(REORDERING_METHODS[method]);
         if (step % 20 === 19) manager.setOrder(random.shuffled(VARIABLES));
         manager.selfCheck();
       }

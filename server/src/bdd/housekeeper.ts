@@ -1,3 +1,4 @@
+import type { Strategy } from '../protocol/strategy.js';
 import { OutOfMemory } from './errors.js';
 import { GroupOrder, type Group } from './reordering/group-order.js';
 import { Kernel } from './kernel.js';
@@ -8,6 +9,7 @@ export interface KernelOptions {
   readonly memoryMegabytes: number;
   /** Called every few thousand steps of any operation, with the nodes in use. It may throw to abandon the work. */
   readonly onTick?: (nodes: number) => void;
+  readonly strategy?: Partial<Pick<Strategy, 'reorder'>>;
   /** For tests: collect garbage and swap levels before every operation. */
   readonly stress?: boolean;
 }
@@ -29,7 +31,7 @@ export class Housekeeper {
   reorderings = 0;
   /** Nodes that reordering has visited. */
   reorderingWork = 0;
-  private readonly policy = new ReorderingPolicy();
+  private readonly policy: ReorderingPolicy;
   /** Live nodes are counted again once this many are in use. */
   private censusAt = 0;
   /** The operation under way is abandoned once this many nodes are in use. */
@@ -37,6 +39,7 @@ export class Housekeeper {
   private stressSeed = 1;
 
   constructor(private readonly options: KernelOptions) {
+    this.policy = new ReorderingPolicy(options.strategy?.reorder);
     this.kernel = new Kernel(options.memoryMegabytes, () => {
       const { used } = this.kernel.store;
       options.onTick?.(used);

@@ -17,20 +17,22 @@ export class BddManager {
   readonly false: Bdd;
   readonly true: Bdd;
   private readonly keeper: Housekeeper;
+  private readonly mayReorder: boolean;
 
   constructor(options: KernelOptions) {
     this.keeper = new Housekeeper(options);
+    this.mayReorder = options.strategy?.reorder !== 'none';
     this.false = new Bdd(this.keeper, FALSE);
     this.true = new Bdd(this.keeper, TRUE);
   }
 
-  /** Whether the order may change between any two operations, when that is likely to pay. Off at first. */
+  /** Whether the order may change between any two operations, when that is likely to pay. Off at first, and always under `none`. */
   get autoReorder(): boolean {
     return this.keeper.autoReorder;
   }
 
   set autoReorder(enabled: boolean) {
-    this.keeper.autoReorder = enabled;
+    this.keeper.autoReorder = enabled && this.mayReorder;
   }
 
   /** The variables, top first. */
@@ -152,11 +154,7 @@ export class BddManager {
     const groupOf = new Map(this.keeper.groups.flatMap((group) => group.map((variable) => [variable, group] as const)));
     const wanted = [...new Set(variables.map((variable) => groupOf.get(variable) ?? []))];
     this.reorder((order) => {
-      wanted.forEach((group, position) => {
-        if (order.move(order.groups.indexOf(group, position), position) !== position) {
-          throw this.keeper.kernel.store.outOfMemory();
-        }
-      });
+      if (!order.arrange(wanted)) throw order.store.outOfMemory();
     });
   }
 

@@ -49,6 +49,11 @@ export class NodeStore {
     return this.capacity < this.maxCapacity;
   }
 
+  /** The part of the budget that the store has not yet claimed. */
+  get spareMegabytes(): number {
+    return ((this.maxCapacity - this.capacity) * BYTES_PER_NODE) / 2 ** 20;
+  }
+
   level(edge: Edge): number {
     return this.words[offsetOf(edge) + LEVEL];
   }

@@ -1,4 +1,5 @@
 import type { Answer } from './result.js';
+import { STRATEGY_CHOICES } from './strategy.js';
 
 export interface OutputCount {
   readonly name: string;
@@ -18,7 +19,7 @@ export interface DiagramSize {
   readonly order: readonly string[];
 }
 
-export const REORDERINGS = ['none', 'sift', 'best'] as const;
+export const REORDERINGS = [...STRATEGY_CHOICES.reorder, 'best'] as const;
 export type Reordering = (typeof REORDERINGS)[number];
 
 /** A pair of outputs that a counterexample drives apart. */

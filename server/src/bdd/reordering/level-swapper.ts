@@ -20,7 +20,7 @@ export class LevelSwapper {
   work = 0;
 
   constructor(
-    readonly store: NodeStore,
+    private readonly store: NodeStore,
     roots: readonly Edge[],
   ) {
     const { words, top, variableAtLevel } = store;
@@ -38,6 +38,10 @@ export class LevelSwapper {
       words[offsetOf(words[at + HIGH]) + REFERENCES]++;
     });
     for (const root of roots) words[offsetOf(root) + REFERENCES]++;
+  }
+
+  variableOf(edge: Edge): number {
+    return this.store.words[offsetOf(edge) + VARIABLE];
   }
 
   nodeCountOf(variable: number): number {

@@ -1,4 +1,6 @@
+import type { Strategy } from '../../protocol/strategy.js';
 import type { GroupOrder } from './group-order.js';
+import { REORDERING_METHODS } from './methods.js';
 import { sift } from './sifting.js';
 
 const FIRST_THRESHOLD = 1 << 13;
@@ -17,14 +19,22 @@ export class ReorderingPolicy {
   private allowance = FIRST_ALLOWANCE;
   private workPaidOut = 0;
 
+  /** A method that is chosen by name has no budget: it runs in full whenever it is due. */
+  constructor(private readonly method: Strategy['reorder'] = 'auto') {}
+
   /** `work` is all that the operations have done so far. */
   reorder(order: GroupOrder, work: number): void {
+    if (this.method === 'auto') this.siftWithinBudget(order, work);
+    else if (this.method !== 'none') REORDERING_METHODS[this.method](order);
+    this.threshold = Math.max(FIRST_THRESHOLD, 2 * order.size);
+  }
+
+  private siftWithinBudget(order: GroupOrder, work: number): void {
     const budget = (work - this.workPaidOut) * this.allowance;
     const before = order.size;
     sift(order, { shouldStop: () => order.work > budget * (before / order.size) ** 2 });
     const paid = order.size < 0.8 * before;
     this.allowance = Math.min(MOST_ALLOWANCE, Math.max(LEAST_ALLOWANCE, this.allowance * (paid ? 2 : 0.25)));
     this.workPaidOut = work;
-    this.threshold = Math.max(FIRST_THRESHOLD, 2 * order.size);
   }
 }

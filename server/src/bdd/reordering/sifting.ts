@@ -1,36 +1,45 @@
 import type { Group, GroupOrder } from './group-order.js';
 
+export interface Positions {
+  readonly start: number;
+  readonly end: number;
+}
+
 export interface SiftingLimits {
   /** A group stops moving in one direction once the diagram has grown by this factor. */
   readonly maxGrowth?: number;
   /** Asked before each group is moved. */
   readonly shouldStop?: () => boolean;
+  /** Only the groups at these positions move, and only among them. `end` is not one of them. */
+  readonly within?: Positions;
 }
 
 const USUAL_GROWTH = 1.2;
 
 /** Rudell's sifting: each group in turn, the largest first, moves through the order and stays where it did best. */
-export function sift(order: GroupOrder, { maxGrowth = USUAL_GROWTH, shouldStop }: SiftingLimits = {}): void {
+export function sift(order: GroupOrder, limits: SiftingLimits = {}): void {
+  const { maxGrowth = USUAL_GROWTH, shouldStop, within = { start: 0, end: order.groups.length } } = limits;
   const largestFirst = order.groups
+    .slice(within.start, within.end)
     .filter((group) => order.nodeCountOf(group) > 0)
     .sort((a, b) => order.nodeCountOf(b) - order.nodeCountOf(a));
   for (const group of largestFirst) {
     if (shouldStop?.()) return;
-    siftGroup(order, group, maxGrowth);
+    siftGroup(order, group, maxGrowth, within);
   }
 }
 
-function siftGroup(order: GroupOrder, group: Group, maxGrowth: number): void {
+function siftGroup(order: GroupOrder, group: Group, maxGrowth: number, within: Positions): void {
   const { groups } = order;
-  const start = groups.indexOf(group);
+  const start = groups.indexOf(group, within.start);
   let position = start;
   let best = { position, size: order.size };
   const nodesAtStake = (other: Group): number => (order.interact(group, other) ? order.nodeCountOf(other) : 0);
-  for (const step of start < groups.length / 2 ? [-1, 1] : [1, -1]) {
+  for (const step of start < (within.start + within.end) / 2 ? [-1, 1] : [1, -1]) {
     position = order.move(position, start);
     // Only the group's own nodes, and those ahead that interact with it, can still vanish.
     let ahead = 0;
-    for (let i = position + step; i >= 0 && i < groups.length; i += step) ahead += nodesAtStake(groups[i]);
+    for (let i = position + step; i >= within.start && i < within.end; i += step) ahead += nodesAtStake(groups[i]);
     let smallest = order.size;
     while (ahead > 0 && order.size - ahead - order.nodeCountOf(group) < best.size) {
       ahead -= nodesAtStake(groups[position + step]);

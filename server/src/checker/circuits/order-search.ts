@@ -1,4 +1,4 @@
-import type { Group, GroupOrder } from '../../bdd/reordering/group-order.js';
+import type { GroupOrder } from '../../bdd/reordering/group-order.js';
 import { sift } from '../../bdd/reordering/sifting.js';
 
 /** A block stops moving in one direction once the diagram has grown by this factor. */
@@ -27,11 +27,7 @@ export function improveOrder(order: GroupOrder, choose: Choose): void {
   const settled = { size: order.size, groups: [...order.groups] };
   if (settled.size >= before) for (let i = choose(3); i >= 0; i--) someBlock().kick(choose(count));
   sift(order);
-  if (order.size > settled.size) restore(order, settled.groups);
-}
-
-function restore(order: GroupOrder, groups: readonly Group[]): void {
-  groups.forEach((group, position) => order.move(order.groups.indexOf(group), position));
+  if (order.size > settled.size) order.arrange(settled.groups);
 }
 
 /** Neighbouring groups that move as one. */

@@ -1,3 +1,4 @@
+import { REORDERING_METHODS } from '../../bdd/reordering/methods.js';
 import { sift } from '../../bdd/reordering/sifting.js';
 import type { Network } from '../../logic/clause-set.js';
 import type { DiagramSize, Reordering } from '../../protocol/circuit-results.js';
@@ -36,8 +37,8 @@ interface Search {
 }
 
 /**
- * Ever smaller diagrams, each valid until the next is asked for. `none` and `sift` give one. `best` goes on for as long
- * as it finds better orders, so the caller stops it when time is up.
+ * Ever smaller diagrams, each valid until the next is asked for. `best` goes on for as long as it finds better orders,
+ * so the caller stops it when time is up. The others give one.
  */
 export function* shrinkingDiagrams(
   network: Network,
@@ -46,8 +47,9 @@ export function* shrinkingDiagrams(
 ): Generator<SharedDiagram> {
   const functions = functionsOf(network, options);
   if (reordering !== 'best') {
-    const forest = buildForest(functions.values, functions.givenOrder, reordering === 'sift', options);
-    if (reordering === 'sift') forest.manager.reorder(sift);
+    const strategy = { ...options.strategy, reorder: reordering };
+    const forest = buildForest(functions.values, functions.givenOrder, true, { ...options, strategy });
+    if (reordering !== 'none') forest.manager.reorder(reordering === 'auto' ? sift : REORDERING_METHODS[reordering]);
     yield describe(forest, functions);
     return;
   }
