@@ -19,7 +19,6 @@ describe('one mistake gives one error, on its own token', () => {
     ['VAR größe : boolean;', 'unexpected-character: ö'],
     ['#define N 3', 'needs-preprocessor: #define'],
     ["define(`N', 3)", 'needs-preprocessor: define('],
-    ['IMPORT "x.bench" AS chip', 'not-supported: IMPORT "x.bench" AS chip'],
     ['VAR m : array word[2] of boolean;', 'not-supported: word[2]'],
     ['INIT n = 1.5', 'not-supported: 1.5'],
     ['KRIPKE q -> q;', 'misplaced-section: KRIPKE'],

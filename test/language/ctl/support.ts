@@ -1,11 +1,15 @@
 import { expect } from 'vitest';
+import { withImports } from '../../../server/src/analysis/imports.js';
+import { DISK } from '../../../server/src/analysis/node-files.js';
 import { compileModel } from '../../../server/src/language/ctl/compile.js';
 import { evaluate, isUndefined } from '../../../server/src/logic/evaluator.js';
 
 export const main = (body) => `MODULE main\n${body}\n`;
 
+/** It may import the examples. */
 export function modelOf(text) {
-  const { problems, program } = compileModel(text);
+  const source = withImports({ path: 'examples/model.ctl', language: 'ctl', text }, DISK);
+  const { problems, program } = compileModel(text, source);
   expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   return program;
 }

@@ -11,7 +11,7 @@ import { inspectSubject } from './model-inspection.js';
 import { type Compiled, type Exploration, plainQuestion, questionsAt, type Session } from './program.js';
 
 export function compileModelSource(source: Source): Compiled {
-  const compilation = compileModel(source.text);
+  const compilation = compileModel(source.text, source);
   const { problems, program: model } = compilation;
   if (!model) return { problems };
   const open = (options: CheckerOptions, previous?: Session): Session => {

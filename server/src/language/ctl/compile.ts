@@ -1,7 +1,10 @@
 import { ExpressionBuilder } from '../../logic/builder.js';
 import type { Model } from '../../logic/model.js';
+import type { Surroundings } from '../../protocol/imports.js';
+import type { Span } from '../../protocol/problem.js';
 import { tooDeep } from '../shared/brackets.js';
 import { rejected, type Compilation } from '../shared/compilation.js';
+import { Library, type ImportedFile } from '../shared/library.js';
 import { ProblemList } from '../shared/problem-list.js';
 import type { Source } from '../shared/source.js';
 import { lowerModel } from './lowering/model.js';
@@ -9,6 +12,7 @@ import { TermLowering } from './lowering/term-lowering.js';
 import { Typing } from './lowering/typing.js';
 import { Variables } from './lowering/variables.js';
 import { Hierarchy } from './names/hierarchy.js';
+import { definitionAt } from './navigation.js';
 import { findSubject, type ModelSubject } from './subjects.js';
 import { outlineOf } from './syntax/outline.js';
 import { readModel } from './syntax/read.js';
@@ -19,15 +23,23 @@ export type { ModelSubject, SubjectMeaning } from './subjects.js';
 type ModelCompilation = Compilation<Model, ModelSubject>;
 
 /** From the text of a `.ctl` or `.smv` file to its model: syntax, then names, then types and meanings. */
-export function compileModel(text: string): ModelCompilation {
+export function compileModel(text: string, surroundings: Surroundings = { path: '' }): ModelCompilation {
   const { root, source, problems: syntaxErrors } = readModel(text);
   if (!root) return rejected(syntaxErrors);
   const problems = new ProblemList();
+  const library = new Library(surroundings);
+  // The path is taken as it was typed: the reader has changed typographic dashes.
+  const open = (span: Span): ImportedFile =>
+    library.open(surroundings.path, text.slice(span.start + 1, span.end - 1), span);
   try {
-    const outline = outlineOf(root, source, problems);
-    return (
-      (outline && problems.attempt(() => compileOutline(outline, source, problems))) ?? rejected(problems.sorted())
-    );
+    const outline = outlineOf(root, source, problems, open);
+    if (!outline) return rejected(problems.sorted());
+    const hierarchy = problems.attempt(() => new Hierarchy(outline.modules, problems));
+    const compilation = hierarchy && problems.attempt(() => lower(hierarchy, outline, source, problems));
+    return {
+      ...(compilation ?? rejected(problems.sorted())),
+      definitionAt: (offset) => definitionAt(offset, outline, hierarchy),
+    };
   } catch (error) {
     // A few things nest without brackets, such as `? :` and arguments that name other arguments.
     if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
@@ -35,12 +47,12 @@ export function compileModel(text: string): ModelCompilation {
   }
 }
 
-function compileOutline(
-  { modules, traces }: Outline,
+function lower(
+  hierarchy: Hierarchy,
+  { traces }: Outline,
   source: Source,
   problems: ProblemList,
 ): ModelCompilation | undefined {
-  const hierarchy = new Hierarchy(modules, problems);
   const builder = new ExpressionBuilder();
   const lowering = new TermLowering(new Typing(builder, source), hierarchy.names, new Variables(builder), problems);
   const program = lowerModel(lowering, hierarchy, traces);

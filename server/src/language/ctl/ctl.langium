@@ -23,7 +23,7 @@ KripkeState:
     (('->' | '→') (successors+=Identifier (',' successors+=Identifier)*)?)? ';';
 
 Import:
-    'IMPORT' file=ID 'AS' name=Identifier ';'?;
+    'IMPORT' file=Identifier 'AS' name=Identifier ';'?;
 
 TraceBlock:
     'TRACE' name=Identifier forbidden?='FORBIDDEN'? lines+=TraceLine*;

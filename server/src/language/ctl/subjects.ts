@@ -31,7 +31,9 @@ export function findSubject(
   source: Source,
   offset: number,
 ): ModelSubject | undefined {
-  const occurrences = instances.flatMap((instance) => occurrencesIn(lowering, instance, offset));
+  const occurrences = instances
+    .filter(({ module }) => !module.origins)
+    .flatMap((instance) => occurrencesIn(lowering, instance, offset));
   if (occurrences.length === 0) return undefined;
   const [{ root, scope }] = occurrences;
   for (const term of pathTo(root, offset).reverse()) {
@@ -61,7 +63,7 @@ function occurrencesIn(lowering: TermLowering, instance: Instance, offset: numbe
   return [];
 }
 
-function namesIn({ initial, states }: Kripke): Term[] {
+export function namesIn({ initial, states }: Kripke): Term[] {
   const identifiers = [
     ...initial,
     ...states.flatMap(({ name, labels, successors }) => [name, ...labels, ...successors]),

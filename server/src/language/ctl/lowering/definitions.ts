@@ -9,6 +9,8 @@ import { through } from '../wording.js';
 import type { Meaning } from './meaning.js';
 import type { Site, Uses } from './term-lowering.js';
 
+const NOWHERE = { start: Infinity, end: Infinity };
+
 interface Value {
   readonly meaning: Meaning;
   readonly uses: Uses;
@@ -58,9 +60,15 @@ export class Definitions {
 
   /** At the definition that comes first in the text, wherever the search entered the cycle. */
   private reportCycle(cycle: readonly Definition[]): void {
-    const first = cycle.reduce((best, { span }, i) => (span.start < cycle[best].span.start ? i : best), 0);
-    const names = [...cycle.slice(first), ...cycle.slice(0, first)].map(nameOf);
+    // The gates of an imported circuit have no place in the text, so the argument that closes their loop is blamed.
+    const spans = cycle.map(({ kind, key, span, value, scope }) =>
+      kind === 'parameter' && this.names.origins.has(key) ? value.span : scope.module.origins ? NOWHERE : span,
+    );
+    const first = spans.reduce((best, { start }, i) => (start < spans[best].start ? i : best), 0);
+    const names = [...cycle.slice(first), ...cycle.slice(0, first)]
+      .map(nameOf)
+      .filter((name, i) => i === 0 || !name.includes('.#'));
     const message = `${quoted(names[0])} is defined in terms of itself${through(names)}.`;
-    this.problems.add(errorAt(cycle[first].span, 'circular-definition', message));
+    this.problems.add(errorAt(spans[first], 'circular-definition', message));
   }
 }

@@ -4,7 +4,9 @@ import { atomsOf } from '../../../logic/temporal.js';
 import type { Span } from '../../../protocol/problem.js';
 import { errorAt } from '../../shared/problem-list.js';
 import { quoted } from '../../shared/syntax-errors.js';
+import { isDefinition } from '../names/entity.js';
 import type { Hierarchy } from '../names/hierarchy.js';
+import { PLACES } from '../syntax/placement.js';
 import type { TraceBlock } from '../syntax/statement.js';
 import { textOf } from '../syntax/term.js';
 import { certainFaultReporter } from './certain-faults.js';
@@ -17,6 +19,7 @@ import { lowerSystem } from './transition-system.js';
 export function lowerModel(lowering: TermLowering, hierarchy: Hierarchy, traces: readonly TraceBlock[]): Model {
   const { typing, variables, problems } = lowering;
   for (const entity of hierarchy.variables) variables.declare(entity, lowering);
+  checkConnections(lowering);
   checkDefinitions(lowering);
   const system = lowerSystem(lowering, hierarchy);
   const properties = lowerProperties(lowering, hierarchy, traces);
@@ -31,6 +34,17 @@ export function lowerModel(lowering: TermLowering, hierarchy: Hierarchy, traces:
     span,
     ...(kripke && { kripkeState: variables.all[0] }),
   };
+}
+
+/** Stops at an argument that cannot drive the input of a circuit, since every gate behind it would complain too. */
+function checkConnections(lowering: TermLowering): void {
+  const { names, typing } = lowering;
+  const inputs = [...names.origins.keys()].flatMap((key) => names.entities.get(key) ?? []).filter(isDefinition);
+  lowering.each(
+    inputs.filter(({ kind }) => kind === 'parameter'),
+    ({ value, scope }) =>
+      typing.boolean(lowering.operand(value, { scope, place: PLACES.definition }), 'the input of a circuit'),
+  );
 }
 
 /** As in NuSMV, a definition must make sense even if nothing uses it, and an argument need not. */

@@ -20,7 +20,7 @@ export function lowerName(lowering: TermLowering, name: Name, site: Site): Meani
     return isConstant && name.parts.length === 1 ? scalar(builder.constant(symbol)) : unknown(lowering, name, site);
   }
   const { entity, indices } = resolution;
-  if (isConstant) {
+  if (isConstant && !names.origins.has(entity.key)) {
     const message = `${quoted(symbol)} is both ${NOUNS[entity.kind]} and a symbolic constant. Rename one of them.`;
     refuse(last.span, 'ambiguous-name', message);
   }

@@ -48,6 +48,7 @@ export class Hierarchy {
   }
 
   private expand(module: Module, instance: Instance): void {
+    for (const [name, place] of module.origins ?? []) this.names.origins.set(`${instance.key}.${name}`, place);
     for (const statement of module.statements) {
       if (statement.kind === 'isa') this.include(statement.module, instance);
       else instance.statements.push(statement);
@@ -99,7 +100,10 @@ export class Hierarchy {
   private moduleFor({ module: name, actuals }: InstanceStatement): Module {
     const module = this.moduleNamed(name, actuals.length === 0 ? TYPES : '');
     if (module.parameters.length === actuals.length) return module;
-    const takes = counted(module.parameters.length, 'argument');
+    if (module.connected?.parameters.length === actuals.length) return module.connected;
+    const takes = module.connected
+      ? `either no arguments or one for each of its ${counted(module.connected.parameters.length, 'input')}`
+      : counted(module.parameters.length, 'argument');
     return refuse(name.span, 'wrong-arguments', `${quoted(name.text)} takes ${takes}, but gets ${actuals.length}.`);
   }
 
@@ -161,7 +165,7 @@ export class Hierarchy {
 
   private checkNotConstant(entity: Entity | undefined, name: string): void {
     const constant = this.names.constants.get(name);
-    if (!entity || !constant || (name === 'main' && this.scheduler)) return;
+    if (!entity || !constant || this.names.origins.has(entity.key) || (name === 'main' && this.scheduler)) return;
     const span = entity.kind === 'test' ? constant : entity.span;
     this.reportClash(span, entity, `is both ${NOUNS[entity.kind]} and a symbolic constant`);
   }

@@ -1,5 +1,6 @@
-import type { Span } from '../../../protocol/problem.js';
+import type { Place, Span } from '../../../protocol/problem.js';
 import { didYouMean, type Suggestion } from '../../shared/suggestions.js';
+import { spelled } from '../syntax/imported-circuit.js';
 import type { Name, NamePart } from '../syntax/term.js';
 import type { Entity, Instance } from './entity.js';
 
@@ -20,6 +21,8 @@ export class NameTable {
   readonly entities = new Map<string, Entity>();
   /** The symbolic constants, which all modules share, and where each first appears. */
   readonly constants = new Map<string, Span>();
+  /** By key, where an imported file defines the signals of its instances. */
+  readonly origins = new Map<string, Place>();
   private readonly aliases = new Map<string, string>();
   private suggestions = 0;
 
@@ -53,7 +56,7 @@ export class NameTable {
   /** The key of each prefix of `name`, declared or not. */
   keysAlong({ parts }: Name, scope: Instance): string[] {
     const keys = [parts[0].text === 'self' ? scope.key : `${scope.key}.${parts[0].text}`];
-    for (let i = 1; i < parts.length; i++) keys.push(this.unalias(keys[i - 1]) + parts[i].text);
+    for (let i = 1; i < parts.length; i++) keys.push(this.keyWithin(this.unalias(keys[i - 1]), parts[i].text));
     return keys;
   }
 
@@ -61,11 +64,17 @@ export class NameTable {
   membersOf(owner: Entity): string[] {
     const prefix = `${owner.key}.`;
     const keys = [...this.entities.keys()].filter((key) => key.startsWith(prefix));
-    return keys.map((key) => key.slice(prefix.length)).filter((member) => !/[.[]/.test(member));
+    return keys.map((key) => key.slice(prefix.length)).filter((member) => /^("[^"]*"|[^.[#][^.[]*)$/.test(member));
   }
 
   suggest(name: string, span: Span, candidates: () => Iterable<string>): Suggestion {
     return didYouMean(name, span, this.suggestions++ < MOST_SUGGESTIONS ? candidates() : []);
+  }
+
+  /** Any imported name may be written in quotes. */
+  private keyWithin(owner: string, part: string): string {
+    const unquoted = part.startsWith('."') ? `${owner}.${spelled(part.slice(2, -1))}` : undefined;
+    return unquoted !== undefined && this.origins.has(unquoted) ? unquoted : owner + part;
   }
 
   private unalias(key: string): string {

@@ -17,8 +17,11 @@ const EMPTY_SECTIONS = new Set(['KRIPKE', 'VAR', 'IVAR', 'FROZENVAR', 'DEFINE', 
 export function refineTokens(raw: Token[], types: TokenTypes, text: string): Token[] {
   const tokens = text.includes('PSLSPEC') ? joinPslFormulas(raw, types, text) : raw;
   let heading = '';
+  // The signals of a circuit have names such as `A` and `in`, which its user cannot change.
+  const hasImports = tokens.some((token) => kindOf(token) === 'IMPORT');
   tokens.forEach((token, i) => {
-    if (ADDED.has(kindOf(token)) && !isKeyword(tokens, i, heading)) retype(token, types.ID);
+    const isField = hasImports && i > 0 && kindOf(tokens[i - 1]) === '.' && /^[a-z]/i.test(token.image);
+    if (isField || (ADDED.has(kindOf(token)) && !isKeyword(tokens, i, heading))) retype(token, types.ID);
     if (HEADINGS.has(kindOf(token))) heading = kindOf(token);
   });
   if (/[\w$#]->/.test(text)) breakArrowsInNames(tokens, types);

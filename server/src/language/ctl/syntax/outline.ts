@@ -1,10 +1,12 @@
 import type { Variable } from '../../../logic/expression.js';
 import type { Span } from '../../../protocol/problem.js';
 import type * as ast from '../generated/ast.js';
+import type { ImportedFile } from '../../shared/library.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
 import { spanOf, type Source } from '../../shared/source.js';
 import { lineEndOf, refuse } from '../wording.js';
 import { declarationOf, declaredName, plainName, symbolOf } from './declarations.js';
+import { circuitModule } from './imported-circuit.js';
 import { PLACES, checkPlacement, type Place } from './placement.js';
 import {
   termsInType,
@@ -35,21 +37,34 @@ type Part =
   | ast.Assign
   | Exclude<ast.Section, ast.VariableSection | ast.DefineSection | ast.AssignSection>;
 
+/** Gives the file whose quoted name stands at `span`. */
+type OpenFile = (span: Span) => ImportedFile;
+
 /** Nothing if a part of the file cannot be read, since errors about its names would then be echoes. */
-export function outlineOf(file: ast.ModelFile, source: Source, problems: ProblemList): Outline | undefined {
-  const reader = new OutlineReader(source, problems);
+export function outlineOf(
+  file: ast.ModelFile,
+  source: Source,
+  problems: ProblemList,
+  open: OpenFile,
+): Outline | undefined {
+  const reader = new OutlineReader(source, problems, open);
   for (const item of file.items) reader.read(item);
-  return reader.complete ? { modules: reader.modules, traces: reader.traces } : undefined;
+  const { modules, circuits, traces, files } = reader;
+  return reader.complete ? { modules: [...circuits, ...modules], traces, files } : undefined;
 }
 
 class OutlineReader {
   readonly modules: Module[] = [];
   readonly traces: TraceBlock[] = [];
+  /** Apart from `modules`, since the sections after an `IMPORT` belong to the module before it. */
+  readonly circuits: Module[] = [];
+  readonly files: ImportedFile[] = [];
   complete = true;
 
   constructor(
     private readonly source: Source,
     private readonly problems: ProblemList,
+    private readonly openFile: OpenFile,
   ) {}
 
   read(item: ast.Item): void {
@@ -57,9 +72,17 @@ class OutlineReader {
       if (item.$type === 'ModuleHeading') this.open(moduleOf(item));
       else if (item.$type === 'Kripke') this.open(kripkeModule(item));
       else if (item.$type === 'TraceBlock') this.traces.push(traceOf(item));
-      else if (item.$type !== 'Import') this.readSection(item);
-      else refuse(spanOf(item), 'not-supported', '`IMPORT` is not supported yet. Write the circuit as a module.');
+      else if (item.$type === 'Import') this.readImport(item);
+      else this.readSection(item);
     });
+  }
+
+  private readImport(node: ast.Import): void {
+    const [path, name] = [node.file, node.name].map(identifierOf);
+    if (!path.text.startsWith('"')) refuse(path.span, 'syntax', 'The name of the file goes in double quotes.');
+    const file = this.openFile(path.span);
+    this.files.push(file);
+    this.circuits.push(circuitModule(name, file, this.problems));
   }
 
   private attempt(work: () => void): void {

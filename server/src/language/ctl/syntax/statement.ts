@@ -1,5 +1,6 @@
 import type { Variable } from '../../../logic/expression.js';
-import type { Span } from '../../../protocol/problem.js';
+import type { Place, Span } from '../../../protocol/problem.js';
+import type { ImportedFile } from '../../shared/library.js';
 import type { Name, Term } from './term.js';
 
 /** A file as the later passes see it. It keeps nothing of Langium's trees, which are far larger. */
@@ -7,6 +8,8 @@ export interface Outline {
   /** A `KRIPKE` is the module `main`. */
   readonly modules: readonly Module[];
   readonly traces: readonly TraceBlock[];
+  /** Each is among the modules too. */
+  readonly files: readonly ImportedFile[];
 }
 
 export interface Identifier {
@@ -21,6 +24,10 @@ export interface Module {
   readonly parameters: readonly Identifier[];
   readonly statements: Statement[];
   readonly kripke?: Kripke;
+  /** Of an imported circuit: where its file defines each name. */
+  readonly origins?: ReadonlyMap<string, Place>;
+  /** The same circuit with its inputs as parameters, for an instance that has arguments. */
+  readonly connected?: Module;
 }
 
 export interface Kripke {
