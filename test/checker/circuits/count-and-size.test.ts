@@ -64,6 +64,10 @@ it('keeps the declared order unless asked, and sifts to the best one', () => {
   expect(sizes(pairs(6), 'sift')).toMatchObject([{ nodes: 12, stored: 13 }]);
 });
 
+it.each(['auto', 'sample', 'block', 'exact'])('finds the best order of a small circuit by `%s`', (method) => {
+  expect(sizes(pairs(3), method)).toMatchObject([{ nodes: 6 }]);
+});
+
 it('reports only improvements, each with an order that gives that size', () => {
   const circuit = read('bench', multiplierBench(4));
   const found = sizes(circuit, 'best');

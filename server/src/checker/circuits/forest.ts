@@ -23,17 +23,12 @@ export interface Forest {
   readonly startingOrder: Order;
 }
 
-/** With `sifting`, the order may change on the way. */
-export function buildForest(
-  values: readonly Expression[],
-  order: Order,
-  sifting: boolean,
-  options: CheckerOptions,
-): Forest {
-  return buildIn(new Workshop(options), values, order, sifting);
+/** The order changes on the way, as the strategy says. */
+export function buildForest(values: readonly Expression[], order: Order, options: CheckerOptions): Forest {
+  return buildIn(new Workshop(options), values, order);
 }
 
-/** Sifts on the way, and gives up after `patience` steps. Running out of memory is returned, not thrown. */
+/** Like `buildForest`, and gives up after `patience` steps. Running out of memory is returned, not thrown. */
 export function attemptForest(
   values: readonly Expression[],
   order: Order,
@@ -42,7 +37,7 @@ export function attemptForest(
 ): Forest | OutOfMemory | undefined {
   const workshop = new Workshop(options);
   try {
-    return workshop.attempt(patience, () => buildIn(workshop, values, order, true));
+    return workshop.attempt(patience, () => buildIn(workshop, values, order));
   } catch (error) {
     if (error instanceof OutOfMemory) return error;
     throw error;
@@ -66,11 +61,11 @@ export function isBuilt(outcome: Forest | OutOfMemory | undefined): outcome is F
   return outcome !== undefined && !(outcome instanceof OutOfMemory);
 }
 
-function buildIn(workshop: Workshop, values: readonly Expression[], startingOrder: Order, sifting: boolean): Forest {
+function buildIn(workshop: Workshop, values: readonly Expression[], startingOrder: Order): Forest {
   const { manager } = workshop;
   const encoding = new Encoding(manager, 'combinational');
   encoding.add(startingOrder.flatMap(bitsOf));
-  manager.autoReorder = sifting;
+  manager.autoReorder = true;
   const built = workshop.during('building the diagrams', () => new Encoder(encoding).encodeAll(values));
   manager.autoReorder = false;
   return { manager, encoding, roots: built.map((bdd) => bdd.keep()), startingOrder };

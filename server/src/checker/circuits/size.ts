@@ -3,6 +3,7 @@ import { sift } from '../../bdd/reordering/sifting.js';
 import type { Network } from '../../logic/clause-set.js';
 import type { DiagramSize, Reordering } from '../../protocol/circuit-results.js';
 import type { Diagram } from '../../protocol/diagram.js';
+import type { Strategy } from '../../protocol/strategy.js';
 import type { CheckerOptions } from '../options.js';
 import {
   FIRST_PATIENCE,
@@ -47,14 +48,13 @@ export function* shrinkingDiagrams(
 ): Generator<SharedDiagram> {
   const functions = functionsOf(network, options);
   if (reordering !== 'best') {
-    const strategy = { ...options.strategy, reorder: reordering };
-    const forest = buildForest(functions.values, functions.givenOrder, true, { ...options, strategy });
+    const forest = buildForest(functions.values, functions.givenOrder, reorderingBy(reordering, options));
     if (reordering !== 'none') forest.manager.reorder(reordering === 'auto' ? sift : REORDERING_METHODS[reordering]);
     yield describe(forest, functions);
     return;
   }
   let smallest = Infinity;
-  for (const forest of searchOrders(functions, options)) {
+  for (const forest of searchOrders(functions, reorderingBy('sift', options))) {
     const stored = storedSize(forest);
     options.onProgress?.({ activity: 'looking for a better order', nodes: Math.min(stored, smallest) });
     if (stored >= smallest) continue;
@@ -63,9 +63,16 @@ export function* shrinkingDiagrams(
   }
 }
 
-/** Sifting ends in very different places from different starts, so one search runs from each, and the leaders run most. */
+function reorderingBy(reorder: Strategy['reorder'], options: CheckerOptions): CheckerOptions {
+  return { ...options, strategy: { ...options.strategy, reorder } };
+}
+
+/**
+ * Sifting ends in very different places from different starts, so one search runs from each, and the leaders run most.
+ * It seldom turns an order upside down, so each start is also tried reversed.
+ */
 function* searchOrders(functions: Functions, options: CheckerOptions): Generator<Forest> {
-  const orders = functions.startingOrders();
+  const orders = functions.startingOrders().flatMap((order) => [order, order.toReversed()]);
   const first = raceOrders(functions.values, orders, options);
   const patience = Math.max(FIRST_PATIENCE, first.manager.statistics.steps) * PATIENCE_GROWTH;
   const searches = [yield* siftToRest(first)];
