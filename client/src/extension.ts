@@ -66,6 +66,8 @@ function settings(): Partial<Settings> {
   return {
     timeLimitSeconds: section.get('timeLimitSeconds'),
     memoryLimitMegabytes: section.get('memoryLimitMegabytes'),
+    jobs: section.get('jobs'),
+    strategy: section.get('strategy'),
   };
 }
 

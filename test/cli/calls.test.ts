@@ -39,6 +39,10 @@ describe('a wrong call', () => {
     ['check a.bdd --trace-format xml', 'needs `--traces DIR`'],
     ['check a.bdd b.bdd --write-order x.ord', 'a single input'],
     ['check --write-order a.smv b.smv --overwrite', 'the name of a `.ord` file'],
+    ['check a.ctl --partition best', 'takes one of auto, monolithic'],
+    ['equiv a.aag b.aag --start-order up', 'takes one of auto, declared'],
+    ['count a.cnf --reorder best', 'takes one of auto, none, sift'],
+    ['check a.ctl --jobs 1.5', 'takes a whole number'],
     ['lsp a.bdd', 'takes no files'],
   ])('`%s` is told why', (call, complaint) => {
     expect(folderWith().run(call)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(complaint) });

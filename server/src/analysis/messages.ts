@@ -24,11 +24,12 @@ export interface Job<Name extends Operation = Operation> {
   readonly request: RequestOf<Name>;
 }
 
-/** A piece of a report. */
+/** A piece of a report. Which pieces a check sends, and in what order, does not depend on the strategy. */
 export type ReportPart =
   | { readonly kind: 'problems'; readonly problems: readonly ReportedProblem[] }
   | { readonly kind: 'questions'; readonly questions: readonly Question[] }
-  | { readonly kind: 'result'; readonly result: ReportedResult }
+  /** `problems` are faults of ours that kept the question from an answer. */
+  | { readonly kind: 'result'; readonly result: ReportedResult; readonly problems?: readonly ReportedProblem[] }
   /** Every question is answered, and a model is now searched for deadlocks. `findings` ends the search. */
   | { readonly kind: 'search'; readonly span: Span }
   | { readonly kind: 'findings'; readonly problems: readonly ReportedProblem[] }

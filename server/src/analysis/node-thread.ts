@@ -1,10 +1,17 @@
+import { availableParallelism } from 'node:os';
 import { parentPort, Worker } from 'node:worker_threads';
 import type { Interruption, Job, StartWorker, WorkerMessage } from './messages.js';
+import { racing } from './race.js';
 
 /** BDD operations recurse once a variable, and parsers dozens of times a bracket. Untouched pages cost nothing. */
 const STACK_MEGABYTES = 256;
 /** For syntax trees and expressions. Diagrams live outside the heap, under their own limit. */
 const HEAP_MEGABYTES = 4096;
+
+/** `nodeThreads` that race two strategies, if there is a core for each. */
+export function nodeWorkers(script: string): StartWorker {
+  return availableParallelism() > 1 ? racing(nodeThreads(script)) : nodeThreads(script);
+}
 
 /** Starts workers as Node threads that run `script`, the bundle `analysis-worker.cjs`. */
 export function nodeThreads(script: string, heapMegabytes = HEAP_MEGABYTES): StartWorker {

@@ -27,6 +27,7 @@ export class ReportBuilder {
         this.set({ questions: part.questions });
         break;
       case 'result':
+        if (part.problems) this.addProblems(part.problems);
         this.results.push(part.result);
         if (part.result.verdict === 'undecided') this.set({ undecided: part.result.explanation });
         break;

@@ -1,5 +1,6 @@
 import type { NetworkFormat } from '../formats/circuits/network-format.js';
 import type { Surroundings } from '../protocol/imports.js';
+import type { Strategy } from '../protocol/strategy.js';
 
 /** `smv` is the language `ctl` in a file that NuSMV must still be able to read. */
 export type Language = 'bdd' | 'ctl' | 'smv';
@@ -19,12 +20,16 @@ export interface ValidateRequest {
   readonly source: Source;
 }
 
-/** A request that builds diagrams. The next one reuses them if it agrees in all of this. */
+/** A request that builds diagrams. The next one reuses them if it agrees in source, memory, order and strategy. */
 export interface DiagramRequest {
   readonly source: Source;
   readonly memoryMegabytes?: number;
   /** A `.ord` file with the variable order to start from. */
   readonly order?: TextFile;
+  /** What is left out is `auto`. */
+  readonly strategy?: Partial<Strategy>;
+  /** The rival in a race is told what `auto` is to mean. Its diagrams serve later requests that do not say this. */
+  readonly inPlaceOfAuto?: Partial<Strategy>;
 }
 
 export interface CheckRequest extends DiagramRequest {
@@ -34,6 +39,8 @@ export interface CheckRequest extends DiagramRequest {
   readonly withStateSpace?: boolean;
   /** Report the variable order that the check ended with. */
   readonly withOrder?: boolean;
+  /** The most workers that the check may use at once. It has use for two. */
+  readonly jobs?: number;
 }
 
 export interface InspectRequest extends DiagramRequest {

@@ -46,6 +46,11 @@ export class BddManager {
     return { nodes: kernel.store.used, steps: kernel.cache.writes, reorderingSteps: reorderingWork };
   }
 
+  /** The part of the memory budget that is claimed. It never shrinks. */
+  get megabytes(): number {
+    return this.keeper.kernel.store.claimedMegabytes;
+  }
+
   levelOf(variable: number): number {
     return this.keeper.kernel.store.levelOfVariable[variable];
   }

@@ -49,9 +49,13 @@ export class NodeStore {
     return this.capacity < this.maxCapacity;
   }
 
-  /** The part of the budget that the store has not yet claimed. */
+  /** The part of the budget that the store has claimed. */
+  get claimedMegabytes(): number {
+    return (this.capacity * BYTES_PER_NODE) / 2 ** 20;
+  }
+
   get spareMegabytes(): number {
-    return ((this.maxCapacity - this.capacity) * BYTES_PER_NODE) / 2 ** 20;
+    return this.megabytes - this.claimedMegabytes;
   }
 
   level(edge: Edge): number {

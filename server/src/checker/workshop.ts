@@ -73,6 +73,6 @@ export class Workshop {
 
   private report(): void {
     const { activity, iteration, manager } = this;
-    this.options.onProgress?.({ activity, iteration, nodes: manager.statistics.nodes });
+    this.options.onProgress?.({ activity, iteration, nodes: manager.statistics.nodes, megabytes: manager.megabytes });
   }
 }

@@ -5,13 +5,20 @@ import { UsageError } from './flags.js';
 import { readNetworkSource } from './network-files.js';
 import { OUTPUT_FLAGS } from './output-files.js';
 import { Run, RUN_FLAGS } from './run.js';
+import { STRATEGY_FLAGS, strategyOf } from './strategy-flags.js';
 import type { Verb } from './verb.js';
 
 export const check: Verb = {
   name: 'check',
   operands: 'FILE...',
   summary: 'Answer every question in .bdd, .ctl and .smv files, and the properties of netlists',
-  flags: [{ name: 'states', help: "Also count a model's reachable states" }, ...RUN_FLAGS, ...OUTPUT_FLAGS],
+  flags: [
+    { name: 'states', help: "Also count a model's reachable states" },
+    ...RUN_FLAGS,
+    ...OUTPUT_FLAGS,
+    ...STRATEGY_FLAGS,
+    { name: 'jobs', value: 'N', help: 'The most cores to use (default 2): with 1, no second strategy races the first' },
+  ],
   examples: [
     ['check adder.bdd mutex.ctl', 'Check two files'],
     ['check lift.smv --states --timeout 60 --json', 'For a script, with a time limit'],
@@ -20,9 +27,13 @@ export const check: Verb = {
 
   run(call, terminal) {
     if (call.inputs.length === 0) throw new UsageError('Name at least one file to check.');
+    const jobs = call.positiveNumber('jobs');
+    if (jobs !== undefined && !Number.isInteger(jobs))
+      throw new UsageError(`\`--jobs\` takes a whole number, not \`${jobs}\`.`);
+    const choices = { strategy: strategyOf(call), jobs, withStateSpace: call.has('states') };
     return new Run(call, terminal).reportEach(call.inputs, (input, { analyzer, sources, settings, control }) => {
       const source = sources.add(readSource(input));
-      return analyzer.check({ source, ...settings, withStateSpace: call.has('states') }, control);
+      return analyzer.check({ source, ...settings, ...choices }, control);
     });
   },
 };

@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../analysis/networks/requests.js';
 import { languageOf, type Source } from '../analysis/requests.js';
 import { LIMITS } from '../protocol/limits.js';
+import { STRATEGY_CHOICES } from '../protocol/strategy.js';
 import { withImports } from '../analysis/imports.js';
 import { alreadyExists, DISK, readText, writeText } from '../analysis/node-files.js';
 import { UsageError, type Call } from './flags.js';
@@ -22,7 +23,11 @@ export const exportVerb: Verb = {
       help: "Where to write (default: the input's name with the format's extension, here)",
     },
     { name: 'of', value: 'NAME', help: 'One signal of a netlist; in a .bdd file, a definition or any formula' },
-    { name: 'reorder', value: 'METHOD', help: '`none` (the default), or `sift` for a netlist or a DIMACS file' },
+    {
+      name: 'reorder',
+      value: 'METHOD',
+      help: '`none` (the default), or a method such as `sift` for a netlist or a DIMACS file',
+    },
     {
       name: 'max-nodes',
       value: 'N',
@@ -57,7 +62,7 @@ export const exportVerb: Verb = {
 
 function choicesOf(call: Call, isFormulas: boolean): Pick<ExportRequest, 'format' | 'of' | 'reordering' | 'maxNodes'> {
   const format = call.choice('format', EXPORT_FORMATS) ?? formatOf(call.text('output'));
-  const reordering = call.choice('reorder', ['none', 'sift']) ?? 'none';
+  const reordering = call.choice('reorder', STRATEGY_CHOICES.reorder) ?? 'none';
   const maxNodes = call.positiveNumber('max-nodes');
   if (isFormulas && !call.has('of'))
     throw new UsageError('Say which definition or formula to export, with `--of NAME`.');

@@ -1,8 +1,10 @@
 import { REORDERINGS } from '../protocol/circuit-results.js';
+import { REORDERING_METHOD_NAMES } from '../protocol/strategy.js';
 import { UsageError, type Call } from './flags.js';
 import { readNetworkSource } from './network-files.js';
 import { OUTPUT_FLAGS } from './output-files.js';
 import { Run, RUN_FLAGS } from './run.js';
+import { REORDER_FLAG, STRATEGY_FLAGS, strategyOf } from './strategy-flags.js';
 import type { Verb } from './verb.js';
 
 const SECONDS_FOR_BEST = 10;
@@ -11,14 +13,15 @@ export const count: Verb = {
   name: 'count',
   operands: 'FILE...',
   summary: 'Count the solutions of a DIMACS file, or of each output of a netlist',
-  flags: RUN_FLAGS,
+  flags: [...RUN_FLAGS, REORDER_FLAG],
   examples: [['count car.dimacs', 'Count the products of a feature model']],
 
   run(call, terminal) {
     const inputs = inputsOf(call);
+    const strategy = strategyOf(call);
     return new Run(call, terminal).reportEach(inputs, (input, { analyzer, sources, settings, control }) => {
       const source = sources.add(readNetworkSource(input, 'count'));
-      return analyzer.examine({ verb: 'count', source, ...settings }, control);
+      return analyzer.examine({ verb: 'count', source, strategy, ...settings }, control);
     });
   },
 };
@@ -31,7 +34,7 @@ export const size: Verb = {
     {
       name: 'reorder',
       value: 'METHOD',
-      help: `\`none\` (the default), \`sift\`, or the \`best\` found in the time limit (${SECONDS_FOR_BEST} s without one)`,
+      help: `\`none\` (the default), ${REORDERING_METHOD_NAMES.join(', ')}, or the \`best\` found in the time limit (${SECONDS_FOR_BEST} s without one)`,
     },
     ...RUN_FLAGS,
     ...outputFlags('write-order', 'overwrite'),
@@ -60,15 +63,17 @@ export const equiv: Verb = {
     { name: 'by-position', help: 'Pair the inputs and the outputs in the order of declaration, not by name' },
     ...RUN_FLAGS,
     ...outputFlags('traces', 'trace-format', 'overwrite'),
+    ...STRATEGY_FLAGS,
   ],
   examples: [['equiv before.bench after.aig --by-position', 'Compare a circuit with its optimised form']],
 
   run(call, terminal) {
     if (call.inputs.length !== 2) throw new UsageError('Name the two files to compare.');
+    const strategy = strategyOf(call);
     return new Run(call, terminal).report(call.inputs[0], ({ analyzer, sources, settings, control }) => {
       const [source, other] = call.inputs.map((input) => sources.add(readNetworkSource(input, 'equiv')));
       return analyzer.examine(
-        { verb: 'equiv', source, other, byPosition: call.has('by-position'), ...settings },
+        { verb: 'equiv', source, other, strategy, byPosition: call.has('by-position'), ...settings },
         control,
       );
     });

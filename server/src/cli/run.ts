@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Analyzer, type CheckControl } from '../analysis/analyzer.js';
 import { describeProgress, internalErrors, START_OF_FILE } from '../analysis/interruptions.js';
-import { nodeThreads } from '../analysis/node-thread.js';
+import { nodeWorkers } from '../analysis/node-thread.js';
 import type { Report, ReportedProblem } from '../analysis/reports.js';
 import type { DiagramRequest } from '../analysis/requests.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../protocol/limits.js';
@@ -49,7 +49,7 @@ export class Run {
     this.timeout = call.positiveNumber('timeout');
     this.memoryMegabytes = call.positiveNumber('memory');
     this.outputs = new OutputFiles(call);
-    this.analyzer = new Analyzer(nodeThreads(join(__dirname, 'analysis-worker.cjs')));
+    this.analyzer = new Analyzer(nodeWorkers(join(__dirname, 'analysis-worker.cjs')));
     const cancel = (): void => this.cancellation.abort();
     terminal.closed.addEventListener('abort', cancel);
     process.once('SIGINT', cancel).once('SIGTERM', cancel);

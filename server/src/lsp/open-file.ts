@@ -82,12 +82,13 @@ export class OpenFile {
     };
     const { workers } = this.context;
     const { seconds, memoryMegabytes } = this.limits;
+    const { strategy, jobs } = this.context.settings();
     // A check finds the problems of the text too, but they should not wait in its queue.
     if (workers.saturated) this.validateSoon();
     else clearTimeout(this.typingPause);
     learn({});
     const report = await workers.check(
-      { source: this.source, memoryMegabytes, withFixes: true },
+      { source: this.source, memoryMegabytes, strategy, jobs, withFixes: true },
       {
         seconds: withoutTimeLimit ? undefined : seconds,
         signal: check.stopper.signal,
@@ -118,7 +119,8 @@ export class OpenFile {
       else unwanted.addEventListener('abort', stop);
     }, INSPECTION_GRACE_MILLISECONDS);
     this.closer.signal.addEventListener('abort', stop);
-    const request = { source: this.source, memoryMegabytes, offset, maxNodes };
+    const { strategy } = this.context.settings();
+    const request = { source: this.source, memoryMegabytes, strategy, offset, maxNodes };
     const inspection = await this.context.workers.inspect(request, { seconds, signal: stopper.signal });
     clearTimeout(grace);
     this.closer.signal.removeEventListener('abort', stop);

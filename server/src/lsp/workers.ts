@@ -35,7 +35,7 @@ class Lane {
 }
 
 /**
- * At most four workers, however many files are open: one for typing, two for checks, and one for hovers and previews.
+ * Four workers, however many files are open: one for typing, two for checks, and one for hovers and previews.
  * So neither typing nor a hover waits for a check, and one runaway check does not hold up the other files.
  */
 export class Workers {

@@ -1,5 +1,6 @@
 // What the extension and the language server say to each other, beyond standard LSP.
 import type { Status } from './editor-status.js';
+import type { Strategy } from './strategy.js';
 
 export const LANGUAGE_IDS = ['bdd', 'ctl'] as const;
 
@@ -16,6 +17,9 @@ export interface Settings {
   /** 0 for none. */
   readonly timeLimitSeconds: number;
   readonly memoryLimitMegabytes: number;
+  /** The most workers for one check. */
+  readonly jobs: number;
+  readonly strategy: Strategy;
 }
 
 export interface InitializationOptions extends Partial<Settings> {

@@ -6,4 +6,6 @@ export interface Progress {
   readonly iteration?: number;
   /** Diagram nodes in use. */
   readonly nodes: number;
+  /** How much of the memory limit the diagrams have claimed. */
+  readonly megabytes?: number;
 }

@@ -29,10 +29,10 @@ export class NetworkJob {
   }
 
   optionsFor(variables: readonly Variable[]): CheckerOptions {
-    const { memoryMegabytes = DEFAULT_MEMORY_MEGABYTES } = this.request;
+    const { memoryMegabytes = DEFAULT_MEMORY_MEGABYTES, strategy } = this.request;
     const { order, problems } = orderFor({ variables }, this.request.order);
     this.reporter.send({ kind: 'problems', problems });
-    return { memoryMegabytes, order, onProgress: (progress) => this.reporter.progress(progress) };
+    return { memoryMegabytes, order, strategy, onProgress: (progress) => this.reporter.progress(progress) };
   }
 
   announce(activity: string): void {

@@ -1,7 +1,7 @@
 import { isError } from '../../protocol/problem.js';
 import type { Question } from '../../protocol/result.js';
 import { internalErrors, undecidedAnswer } from '../interruptions.js';
-import type { ReportedResult } from '../reports.js';
+import type { ReportPart } from '../messages.js';
 import type { CheckRequest } from '../requests.js';
 import type { Session } from './program.js';
 import { orderFor, type Workbench } from './workbench.js';
@@ -23,18 +23,18 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
   if (faults.some(isError)) return;
 
   /** One question that runs out of memory, or meets a fault of ours, does not stop the next. */
-  const resultOf = (question: Question, index: number): ReportedResult => {
+  const resultOf = (question: Question, index: number): ReportPart => {
     try {
       const answer = session().answer(index);
       const fixes = request.withFixes ? session().fixes(index, answer) : [];
-      return { ...question, ...answer, ...(fixes.length > 0 && { fixes }) };
+      return { kind: 'result', result: { ...question, ...answer, ...(fixes.length > 0 && { fixes }) } };
     } catch (error) {
       const setback = bench.recoverFrom(error);
-      reporter.send({ kind: 'problems', problems: internalErrors(setback, question.span) });
-      return { ...question, ...undecidedAnswer(setback) };
+      const result = { ...question, ...undecidedAnswer(setback) };
+      return { kind: 'result', result, problems: internalErrors(setback, question.span) };
     }
   };
-  program.questions.forEach((question, index) => reporter.send({ kind: 'result', result: resultOf(question, index) }));
+  program.questions.forEach((question, index) => reporter.send(resultOf(question, index)));
 
   const { exploration } = session();
   if (exploration) {

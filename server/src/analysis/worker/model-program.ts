@@ -1,5 +1,6 @@
 import { ModelChecker } from '../../checker/models/model-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
+import { carriedOrder } from '../../checker/ordering/carried-order.js';
 import { compileModel, type ModelSubject, type SubjectMeaning } from '../../language/ctl/compile.js';
 import { appendTrace, forbidTrace } from '../../language/ctl/trace-block.js';
 import type { Model, Property } from '../../logic/model.js';
@@ -15,8 +16,8 @@ export function compileModelSource(source: Source): Compiled {
   const { problems, program: model } = compilation;
   if (!model) return { problems };
   const open = (options: CheckerOptions, previous?: Session): Session => {
-    const inherited = previous instanceof ModelSession && previous.checker.adopt(model);
-    const checker = inherited ? previous.checker : new ModelChecker(model, options);
+    const checker =
+      previous instanceof ModelSession ? previous.checkerFor(model, options) : new ModelChecker(model, options);
     return new ModelSession(source, model, (offset) => compilation.subjectAt(offset), checker);
   };
   const questions = model.properties.map(plainQuestion);
@@ -31,9 +32,17 @@ class ModelSession implements Session {
     private readonly source: Source,
     private readonly model: Model,
     private readonly subjectAt: (offset: number) => ModelSubject | undefined,
-    readonly checker: ModelChecker,
+    private readonly checker: ModelChecker,
   ) {
     this.exploration = { span: model.span, findings: () => checker.findings(), stateSpace: () => checker.stateSpace() };
+  }
+
+  /** For a later version of the model: this checker if it has the same system, or else one that starts from its order. */
+  checkerFor(model: Model, options: CheckerOptions): ModelChecker {
+    if (this.checker.adopt(model)) return this.checker;
+    const isChosen = options.order !== undefined || (options.strategy?.startOrder ?? 'auto') !== 'auto';
+    const order = isChosen ? options.order : carriedOrder(this.order(), this.model, model);
+    return new ModelChecker(model, { ...options, order });
   }
 
   faults(): readonly Problem[] {

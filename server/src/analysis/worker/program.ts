@@ -14,7 +14,7 @@ export interface Compiled {
 export interface Program {
   readonly questions: readonly Question[];
   readonly variables: readonly Variable[];
-  /** `previous` had the same options, and is not used again: its diagrams may be taken over. */
+  /** `previous` had the same file and settings, and is not used again: its diagrams or its order may be taken over. */
   open(options: CheckerOptions, previous?: Session): Session;
 }
 

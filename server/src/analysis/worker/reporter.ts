@@ -15,7 +15,8 @@ export class Reporter {
   /** Cheap enough to call at every step. */
   progress(progress: Progress): void {
     const now = Date.now();
-    const due = progress.activity !== this.latest?.activity || now - this.progressSentAt >= PROGRESS_MILLISECONDS;
+    const isNews = progress.activity !== this.latest?.activity || progress.megabytes !== this.latest.megabytes;
+    const due = isNews || now - this.progressSentAt >= PROGRESS_MILLISECONDS;
     this.latest = progress;
     if (!due) return;
     this.progressSentAt = now;

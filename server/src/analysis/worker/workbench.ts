@@ -30,12 +30,13 @@ export class Workbench {
 
   open(program: Program, request: DiagramRequest, order?: readonly string[]): Session {
     const { memoryMegabytes = DEFAULT_MEMORY_MEGABYTES } = request;
-    const settings = JSON.stringify([memoryMegabytes, order]);
+    const settings = JSON.stringify([request.source.path, memoryMegabytes, order, request.strategy]);
     const previous = this.opened?.settings === settings ? this.opened : undefined;
     if (previous?.program === program) return previous.session;
     this.opened = undefined;
     const onProgress = this.reporter.progress.bind(this.reporter);
-    const session = program.open({ memoryMegabytes, order, onProgress }, previous?.session);
+    const strategy = request.inPlaceOfAuto ?? request.strategy;
+    const session = program.open({ memoryMegabytes, order, strategy, onProgress }, previous?.session);
     this.opened = { program, settings, session };
     return session;
   }
