@@ -78,11 +78,15 @@ export class BddManager {
     return this.keeper.roots.scope(body);
   }
 
+  /** For as long as the present scope lasts, a way back into it from the scopes inside it. */
+  presentScope(): <Result>(body: () => Result) => Result {
+    return this.keeper.roots.presentScope();
+  }
+
   /** For as long as the present scope lasts, a function that gives it handles from the scopes inside it. */
   holder(): (bdd: Bdd) => Bdd {
-    const { roots } = this.keeper;
-    const { depth } = roots;
-    return ({ edge }) => roots.addToScope(new Bdd(this.keeper, edge), depth);
+    const inScope = this.presentScope();
+    return (bdd) => inScope(() => bdd.copy());
   }
 
   /** Like `Array.reduce`, and lets go of each step's handles as soon as it is done. */

@@ -22,16 +22,12 @@ export class Root {
 
 /** Every root there is: those that belong to a scope, and those that are kept until released. */
 export class RootSet {
-  private kept: Root[] = [];
+  private readonly kept: Root[] = [];
+  /** Innermost last. One that has been entered again stands here twice. */
   private readonly scopes: Root[][] = [[]];
 
-  /** Of the innermost scope. */
-  get depth(): number {
-    return this.scopes.length - 1;
-  }
-
-  addToScope<Handle extends Root>(root: Handle, depth = this.depth): Handle {
-    if (root.edge > TRUE) this.scopes[depth].push(root);
+  addToScope<Handle extends Root>(root: Handle): Handle {
+    if (root.edge > TRUE) this.scopes[this.scopes.length - 1].push(root);
     return root;
   }
 
@@ -54,11 +50,28 @@ export class RootSet {
     }
   }
 
+  presentScope(): <Result>(body: () => Result) => Result {
+    const { scopes } = this;
+    const scope = scopes[scopes.length - 1];
+    return (body) => {
+      if (!scopes.includes(scope)) throw new ReferenceError('A scope was entered after its end');
+      scopes.push(scope);
+      try {
+        return body();
+      } finally {
+        scopes.pop();
+      }
+    };
+  }
+
   /** Also forgets the roots that were released. */
   edges(): Edge[] {
-    const isHeld = (root: Root): boolean => !root.isReleased;
-    this.kept = this.kept.filter(isHeld);
-    this.scopes.forEach((roots, depth) => (this.scopes[depth] = roots.filter(isHeld)));
-    return [this.kept, ...this.scopes].flatMap((roots) => roots.map((root) => root.edge));
+    const edges: Edge[] = [];
+    for (const roots of new Set([this.kept, ...this.scopes])) {
+      let held = 0;
+      for (const root of roots) if (!root.isReleased) edges.push((roots[held++] = root).edge);
+      roots.length = held;
+    }
+    return edges;
   }
 }

@@ -2,6 +2,9 @@ import type { Bdd } from '../bdd/bdd.js';
 import { BddManager } from '../bdd/manager.js';
 import type { CheckerOptions } from './options.js';
 
+/** Reordering stays within a level, so its steps are quicker by about this much. */
+const REORDERING_STEPS_PER_STEP = 16;
+
 /** Unwinds to the `attempt` whose steps have run out. */
 class OutOfSteps extends Error {}
 
@@ -24,7 +27,8 @@ export class Workshop {
 
   /** The work done so far, in a measure that does not depend on the machine. */
   get steps(): number {
-    return this.manager.statistics.steps;
+    const { steps, reorderingSteps } = this.manager.statistics;
+    return steps + reorderingSteps / REORDERING_STEPS_PER_STEP;
   }
 
   /** Runs `body` in a scope of its own. `activity` completes "while …". */

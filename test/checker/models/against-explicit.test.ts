@@ -4,6 +4,7 @@ import { evaluate } from '../../../server/src/logic/evaluator.js';
 import { holdsOnLasso } from '../../../server/src/logic/lasso-semantics.js';
 import { findFlaw } from '../../../server/src/logic/replay.js';
 import { readsStep } from '../../../server/src/logic/traversal.js';
+import { STRATEGY_CHOICES } from '../../../server/src/protocol/strategy.js';
 import { ExplicitModel } from '../../support/explicit-model.js';
 import { NOWHERE } from '../../support/random-expressions.js';
 import { randomModel } from '../../support/random-models.js';
@@ -15,7 +16,8 @@ const SEEDS = Number(process.env.SEEDS ?? 80);
 function setUp(seed: number) {
   const random = new Random(seed);
   const made = randomModel(random);
-  const checker = new ModelChecker(made.model, { memoryMegabytes: 64, stress: seed % 4 === 0 });
+  const strategy = Object.fromEntries(Object.entries(STRATEGY_CHOICES).map(([part, all]) => [part, random.pick(all)]));
+  const checker = new ModelChecker(made.model, { memoryMegabytes: 64, stress: seed % 4 === 0, strategy });
   const ask = (claim) => checker.check({ ...claim, text: '', span: NOWHERE });
   return { ...made, random, checker, ask, explicit: new ExplicitModel(made.model.system) };
 }

@@ -27,7 +27,8 @@ export function nameOfBit({ variable, position }: Bit): string {
 /** Which BDD variables stand for which variables of the logic. It knows the latter by their index. */
 export class Encoding {
   private readonly digits: Record<Time, (number[] | undefined)[]> = { current: [], next: [] };
-  private readonly bits: Bit[] = [];
+  private readonly bits: (Bit | undefined)[] = [];
+  private readonly spares: (number | undefined)[] = [];
 
   /** In a `sequential` encoding each bit of a state variable has its next value on the level below it. */
   constructor(
@@ -56,12 +57,20 @@ export class Encoding {
   }
 
   bitOf(bddVariable: number): Bit {
-    return this.bits[bddVariable];
+    return this.bits[bddVariable] as Bit;
   }
 
   /** The bits as they stand now, top first. */
   order(): Bit[] {
-    return [...new Set(this.manager.order.map((bddVariable) => this.bits[bddVariable]))];
+    return [...new Set(this.manager.order.flatMap((bddVariable) => this.bits[bddVariable] ?? []))];
+  }
+
+  /** A third copy of each of these next bits, moved to the level below it. It stands for nothing, and may drift away. */
+  spareBits(nextBits: readonly number[]): number[] {
+    const { manager, spares } = this;
+    const wanted = nextBits.map((bit) => (spares[bit] ??= manager.addVariable()));
+    manager.setOrder(manager.order.flatMap((bit) => (bit in this.bits ? [bit, spares[bit] ?? bit] : [])));
+    return wanted;
   }
 
   /** Where those of `variables` that have a value have it. False if one lies outside its domain. */

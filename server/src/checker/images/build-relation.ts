@@ -1,6 +1,8 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { ExpressionBuilder } from '../../logic/builder.js';
+import { groupBy } from '../../logic/collections.js';
 import type { TransitionSystem } from '../../logic/model.js';
+import type { Strategy } from '../../protocol/strategy.js';
 import { conjunction } from '../encoding/conjunction.js';
 import { disjunction } from '../encoding/connectives.js';
 import type { Encoder } from '../encoding/encoder.js';
@@ -8,6 +10,8 @@ import type { Workshop } from '../workshop.js';
 import { ConjunctiveRelation } from './conjunctive-relation.js';
 import { EventRelation, type EncodedEvent } from './event-relation.js';
 import { stepConditions, type EventDescription } from './event-splitting.js';
+import { IdlingRelation, findSoloSteps, type SoloSteps } from './idling-relation.js';
+import { partition } from './partitions.js';
 import type { TransitionRelation } from './relation.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -20,35 +24,42 @@ export interface RelationSource {
   readonly vocabulary: Vocabulary;
   readonly builder: ExpressionBuilder;
   readonly system: TransitionSystem;
+  readonly method: Strategy['partition'];
+  /** Present if the system interleaves and the method `usesEvents`. */
+  readonly events?: readonly EventDescription[];
 }
 
-/** The relation as `events` if there are any and they are small, else as clusters. */
-export function buildRelation(source: RelationSource, events?: readonly EventDescription[]): TransitionRelation {
-  const encoded = events && encodeEvents(source, events);
-  if (encoded) return new EventRelation(source.vocabulary, encoded);
-  const { workshop, encoder, vocabulary, builder, system } = source;
+export function usesEvents(method: Strategy['partition']): method is 'auto' | 'saturation' | 'chaining' {
+  return method === 'auto' || method === 'saturation' || method === 'chaining';
+}
+
+/** The relation as its events if there are any and they are small, else as clusters. */
+export function buildRelation(source: RelationSource): TransitionRelation {
+  const { workshop, encoder, vocabulary, builder, system, method } = source;
+  const events = source.events && encodeEvents(source, source.events);
+  if (events) return new EventRelation(vocabulary, events, method === 'chaining' ? method : 'saturation');
+
   const { encoding, inputVariables, changingVariables } = vocabulary;
-  return ConjunctiveRelation.of(workshop, vocabulary, () =>
-    [
+  const hold = workshop.manager.holder();
+  let soloSteps: SoloSteps | undefined;
+  const clusters = partition(workshop, vocabulary, usesEvents(method) ? 'iwls95' : method, () => {
+    const conjuncts = [
       ...encoder.encodeAll(stepConditions(builder, system)),
       ...inputVariables.map((variable) => encoding.isValid(variable)),
       ...changingVariables.map((variable) => encoding.isValid(variable, 'next')),
-    ].filter((conjunct) => !conjunct.isTrue),
-  );
+    ].filter((conjunct) => !conjunct.isTrue);
+    if (usesEvents(method) && inputVariables.length === 0) soloSteps = findSoloSteps(vocabulary, conjuncts, hold);
+    return conjuncts;
+  });
+  const relation = new ConjunctiveRelation(vocabulary, clusters);
+  return soloSteps ? new IdlingRelation(relation, vocabulary, soloSteps) : relation;
 }
 
 /** Events that change the same variables become one. */
 function encodeEvents(source: RelationSource, events: readonly EventDescription[]): EncodedEvent[] | undefined {
   const { workshop, encoder, vocabulary } = source;
   const { manager, encoding } = vocabulary;
-  const byChanged = new Map<string, EventDescription[]>();
-  for (const event of events) {
-    const key = event.changed.map(({ index }) => index).join();
-    const alike = byChanged.get(key) ?? [];
-    alike.push(event);
-    byChanged.set(key, alike);
-  }
-  const groups = [...byChanged.values()];
+  const groups = groupBy(events, ({ changed }) => changed.map(({ index }) => index).join());
   const steps = manager.scope(() => {
     const validInputs = encoding.areValid(vocabulary.inputVariables);
     const built: Bdd[] = [];

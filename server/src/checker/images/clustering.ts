@@ -1,5 +1,8 @@
 import type { Bdd } from '../../bdd/bdd.js';
+import type { BddManager } from '../../bdd/manager.js';
 import type { Workshop } from '../workshop.js';
+import type { Direction } from './relation.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** Conjuncts are merged up to this many nodes. */
 const CLUSTER_NODES = 2500;
@@ -10,10 +13,15 @@ export interface Flow {
   readonly introduced: ReadonlySet<number>;
 }
 
-/** The clusters of Ranjan, Aziz, Brayton, Plessier and Pixley (IWLS95): order the conjuncts, then merge neighbours. */
-export function cluster(workshop: Workshop, conjuncts: readonly Bdd[], flow: Flow): Bdd[] {
+export function flowOf({ currentBits, nextBits, inputBits }: Vocabulary, direction: Direction): Flow {
+  const [from, to] = direction === 'forward' ? [currentBits, nextBits] : [nextBits, currentBits];
+  return { quantified: new Set([...from, ...inputBits]), introduced: new Set(to) };
+}
+
+/** Merges neighbours for as long as the product stays small. */
+export function cluster(workshop: Workshop, conjuncts: readonly Bdd[]): Bdd[] {
   const clusters: Bdd[] = [];
-  for (const conjunct of orderByBenefit(workshop, conjuncts, flow)) {
+  for (const conjunct of conjuncts) {
     const last = clusters.at(-1);
     const mayFit = last && last.size() + conjunct.size() <= CLUSTER_NODES;
     const merged = mayFit ? workshop.attempt(16 * CLUSTER_NODES, () => last.and(conjunct)) : undefined;
@@ -28,8 +36,11 @@ export function cluster(workshop: Workshop, conjuncts: readonly Bdd[], flow: Flo
   return clusters;
 }
 
-/** Greedily puts first the conjunct after which most bits can be quantified, and which brings in fewest. */
-export function orderByBenefit({ manager }: Workshop, conjuncts: readonly Bdd[], flow: Flow): Bdd[] {
+/**
+ * The order of Ranjan, Aziz, Brayton, Plessier and Pixley (IWLS95). It greedily puts first the conjunct after which most
+ * bits can be quantified, and which brings in fewest.
+ */
+export function orderByBenefit(manager: BddManager, conjuncts: readonly Bdd[], flow: Flow): Bdd[] {
   const candidates = conjuncts.map((bdd) => {
     const support = bdd.support();
     const quantified = support.filter((bit) => flow.quantified.has(bit));

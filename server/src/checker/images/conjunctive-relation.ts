@@ -1,7 +1,8 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { Valuation } from '../../logic/expression.js';
-import type { Workshop } from '../workshop.js';
-import { cluster, orderByBenefit, type Flow } from './clustering.js';
+import { conjunction } from '../encoding/conjunction.js';
+import { flowOf, type Flow } from './clustering.js';
+import type { Partition } from './partitions.js';
 import type { Direction, Step, TransitionRelation } from './relation.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -11,61 +12,82 @@ interface Stage {
   readonly quantified: Bdd;
 }
 
-/** A relation that is a conjunction of clusters, and is never built whole. It lasts as long as the present scope. */
+/** A relation that is a conjunction of clusters. It lasts as long as the present scope. */
 export class ConjunctiveRelation implements TransitionRelation {
   private readonly hold: (bdd: Bdd) => Bdd;
-  private readonly schedules: Partial<Record<Direction, readonly Stage[]>> = {};
+  private schedules: Partial<Record<Direction, readonly Stage[]>> = {};
+  private scheduledAfter = 0;
 
-  private constructor(
-    private readonly workshop: Workshop,
+  /** Steps from outside `care` may be wrong. */
+  constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly clusters: readonly Bdd[],
+    private readonly partition: Partition,
+    private readonly care = vocabulary.manager.true,
   ) {
-    this.hold = workshop.manager.holder();
-  }
-
-  static of(workshop: Workshop, vocabulary: Vocabulary, conjuncts: () => readonly Bdd[]): ConjunctiveRelation {
-    const clusters = workshop.manager.scope(() => cluster(workshop, conjuncts(), flowOf(vocabulary, 'forward')));
-    return new ConjunctiveRelation(workshop, vocabulary, clusters);
+    this.hold = vocabulary.manager.holder();
   }
 
   image(direction: Direction, states: Bdd): Bdd {
     const { manager, toNext, toCurrent } = this.vocabulary;
-    const stages = (this.schedules[direction] ??= manager.scope(() => this.schedule(direction)));
     const product = (start: Bdd): Bdd =>
-      manager.fold(stages, start, (sofar, { cluster, quantified }) => sofar.andExists(cluster, quantified));
+      manager.fold(this.stages(direction), start, (sofar, { cluster, quantified }) =>
+        sofar.andExists(cluster, quantified),
+      );
     return manager.scope(() =>
-      direction === 'forward' ? product(states).rename(toCurrent) : product(states.rename(toNext)),
+      direction === 'forward' ? product(states).rename(toCurrent) : product(this.smaller(states).rename(toNext)),
     );
   }
 
   stepInto(target: Valuation, sources: Bdd): Step {
     const { vocabulary } = this;
-    const { manager } = vocabulary;
-    return manager.scope(() => {
+    return vocabulary.manager.scope(() => {
       const { source, next } = vocabulary.endsOfStep(target, vocabulary.changingVariables);
-      const conditions = this.clusters.map((cluster) => cluster.restrict(next));
+      const conditions = this.partition.clusters.map((cluster) => cluster.restrict(next));
       return vocabulary.pickStep(conditions.reduce((steps, condition) => steps.and(condition), sources.and(source)));
     });
   }
 
   restricted(condition: Bdd): TransitionRelation {
-    return new ConjunctiveRelation(this.workshop, this.vocabulary, [condition.copy(), ...this.clusters]);
+    const { clusters, modules } = this.partition;
+    const partition = { ...this.partition, clusters: [condition.copy(), ...clusters], modules: [[], ...modules] };
+    return new ConjunctiveRelation(this.vocabulary, partition, this.care);
   }
 
-  private schedule(direction: Direction): Stage[] {
+  simplified(care: Bdd): TransitionRelation {
+    const clusters = this.partition.clusters.map((cluster) => this.smaller(cluster, care));
+    return new ConjunctiveRelation(this.vocabulary, { ...this.partition, clusters }, care);
+  }
+
+  whole(): Bdd {
+    const { manager, inputBits } = this.vocabulary;
+    return manager.scope(() => conjunction(manager, this.partition.clusters).exists(manager.variableSet(inputBits)));
+  }
+
+  private smaller(bdd: Bdd, care = this.care): Bdd {
+    if (care.isTrue) return bdd.copy();
+    return this.vocabulary.manager.scope(() => {
+      const simplified = bdd.simplify(care);
+      return simplified.size() < bdd.size() ? simplified : bdd.copy();
+    });
+  }
+
+  private stages(direction: Direction): readonly Stage[] {
+    const { reorderingSteps } = this.vocabulary.manager.statistics;
+    if (this.partition.followsOrder && this.scheduledAfter !== reorderingSteps) {
+      for (const { quantified } of Object.values(this.schedules).flat()) quantified.release();
+      [this.schedules, this.scheduledAfter] = [{}, reorderingSteps];
+    }
+    return (this.schedules[direction] ??= this.schedule(flowOf(this.vocabulary, direction)));
+  }
+
+  private schedule(flow: Flow): Stage[] {
     const { manager } = this.vocabulary;
-    const flow = flowOf(this.vocabulary, direction);
-    const clusters = this.clusters.length > 0 ? orderByBenefit(this.workshop, this.clusters, flow) : [manager.true];
+    const clusters =
+      this.partition.clusters.length > 0 ? this.partition.schedule(this.partition, flow) : [manager.true];
     const lastReader = new Map<number, number>();
     clusters.forEach((cluster, stage) => cluster.support().forEach((bit) => lastReader.set(bit, stage)));
     const bitsByStage = clusters.map((): number[] => []);
     for (const bit of flow.quantified) bitsByStage[lastReader.get(bit) ?? 0].push(bit);
     return clusters.map((cluster, i) => ({ cluster, quantified: this.hold(manager.variableSet(bitsByStage[i])) }));
   }
-}
-
-function flowOf({ currentBits, nextBits, inputBits }: Vocabulary, direction: Direction): Flow {
-  const [from, to] = direction === 'forward' ? [currentBits, nextBits] : [nextBits, currentBits];
-  return { quantified: new Set([...from, ...inputBits]), introduced: new Set(to) };
 }

@@ -13,19 +13,22 @@ export interface EncodedEvent {
 /** A relation that is a disjunction of events, each of which changes little. It lasts as long as the present scope. */
 export class EventRelation implements TransitionRelation {
   private readonly eventSet: EventSet;
+  /** For chaining, each event on its own. */
+  private readonly links: readonly EventSet[];
 
   constructor(
     private readonly vocabulary: Vocabulary,
     private readonly events: readonly EncodedEvent[],
+    private readonly closureBy: 'saturation' | 'chaining',
   ) {
     const { manager, encoding, inputBits } = vocabulary;
     const inputs = manager.variableSet(inputBits);
-    this.eventSet = manager.eventSet(
-      events.map(({ changed, steps }) => ({
-        relation: steps.exists(inputs),
-        changed: manager.variableSet(encoding.digitsOfAll(changed)),
-      })),
-    );
+    const local = events.map(({ changed, steps }) => ({
+      relation: steps.exists(inputs),
+      changed: manager.variableSet(encoding.digitsOfAll(changed)),
+    }));
+    this.eventSet = manager.eventSet(local);
+    this.links = closureBy === 'chaining' ? local.map((event) => manager.eventSet([event])) : [];
   }
 
   image(direction: Direction, states: Bdd): Bdd {
@@ -33,7 +36,10 @@ export class EventRelation implements TransitionRelation {
   }
 
   saturate(direction: Direction, states: Bdd, within: Bdd): Bdd {
-    return this.eventSet.saturate(direction, states, within);
+    if (this.closureBy === 'saturation') return this.eventSet.saturate(direction, states, within);
+    return this.vocabulary.manager.fold(this.links, states, (sofar, link) =>
+      sofar.or(link.image(direction, sofar).and(within)),
+    );
   }
 
   stepInto(target: Valuation, sources: Bdd): Step {
@@ -63,6 +69,7 @@ export class EventRelation implements TransitionRelation {
     return new EventRelation(
       this.vocabulary,
       events.filter(({ steps }) => !steps.isFalse),
+      this.closureBy,
     );
   }
 }

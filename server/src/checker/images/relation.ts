@@ -10,8 +10,8 @@ export interface Step {
 }
 
 /**
- * The steps of a system, however they are stored. The sets that go in hold only states of the system. Predecessors
- * may include bit patterns that are not states, so callers cut them down to the states that they care about.
+ * The steps of a system, however they are stored. The successors of states are states. Predecessors may include bit
+ * patterns that are not, which does no harm, since no run passes through them.
  */
 export interface TransitionRelation {
   /** The successors, or the predecessors, of `states`. */
@@ -22,6 +22,12 @@ export interface TransitionRelation {
 
   /** The steps that satisfy `condition`, over state, inputs and next state. It lasts as long as the present scope. */
   restricted(condition: Bdd): TransitionRelation;
+
+  /** A simpler relation with the same steps from `care`, a set that no step leaves. It lasts as `restricted` does. */
+  simplified?(care: Bdd): TransitionRelation;
+
+  /** All steps as one diagram over present and next bits, which may be far too large to build. */
+  whole?(): Bdd;
 
   /**
    * Where the relation has a quicker way than breadth first: `states`, and some of what runs inside `within` lead to,

@@ -3,7 +3,7 @@ import type { Model } from '../../logic/model.js';
 import type { Formula } from '../../logic/temporal.js';
 import type { Answer } from '../../protocol/result.js';
 import { counted, grouped, listed } from '../../protocol/wording.js';
-import { not, toExistential, type Existential } from '../temporal/existential-form.js';
+import { isTrue, not, toExistential, type Existential } from '../temporal/existential-form.js';
 import { Labelling } from '../temporal/labelling.js';
 import type { SymbolicSystem } from '../temporal/symbolic-system.js';
 import { findWitness, needsPath } from '../temporal/witness.js';
@@ -16,30 +16,34 @@ const STEPS_FOR_A_TALLY = 1_000_000;
 
 export function checkCtl(inquiry: Inquiry, formula: Formula): Answer {
   const { model, exploration } = inquiry;
-  const { system, fairStarts } = exploration;
+  const { system } = exploration;
+  const root = toExistential(model.builder, formula);
+  if (model.kripkeState) {
+    const labelling = new Labelling(exploration.wholeGraph);
+    return withStates(decide(inquiry, labelling, root), kripkeStatesIn(model, system, labelling.satisfying(root)));
+  }
   const [body] = formula.operands;
-  const isAlways = formula.op === 'AG' && !formula.bounds;
-  if (isAlways && body.op === 'atom' && !model.kripkeState && exploration.isPlainlyFair) {
-    // Forwards, with no need to know all reachable states if it fails.
+  if (formula.op === 'AG' && !formula.bounds && body.op === 'atom' && exploration.isPlainlyFair) {
+    // As an invariant, it stops at the first failure.
     const answer = checkInvariant(inquiry, body.condition);
-    if (answer.verdict === 'holds' || system.vocabulary.count(fairStarts) === 1n) return answer;
-    return withTally(answer, system, fairStarts, () =>
-      new Labelling(exploration.graph).satisfying(toExistential(model.builder, formula)),
+    if (answer.verdict === 'holds') return answer;
+    return withTally(answer, system, system.initial, () =>
+      exploration.onQuickerGraph((graph) => new Labelling(graph).satisfying(root)),
     );
   }
-  const labelling = new Labelling(exploration.graph);
-  const root = toExistential(model.builder, formula);
-  const answer = fairStarts.isFalse ? vacuousAnswer(exploration) : decide(inquiry, labelling, root, isAlways);
-  return model.kripkeState ? withStates(answer, kripkeStatesIn(model, system, labelling.satisfying(root))) : answer;
+  return exploration.onQuickerGraph((graph) => decide(inquiry, new Labelling(graph), root));
 }
 
-function decide({ model, exploration }: Inquiry, labelling: Labelling, root: Existential, isAlways: boolean): Answer {
-  const { system, fairStarts } = exploration;
+function decide({ model, exploration }: Inquiry, labelling: Labelling, root: Existential): Answer {
+  const { graph } = labelling;
+  const { system } = graph;
+  const fairStarts = system.initial.and(graph.fairStates);
+  if (fairStarts.isFalse) return vacuousAnswer(exploration);
   const negation = not(root);
+  // For `AG` on the reachable states, one bad state settles it.
   const fails =
-    isAlways && negation.op === 'EU' && !model.kripkeState
-      ? // Every state of the graph is reachable, so one bad state settles it.
-        labelling.satisfying(negation.goal).intersects(labelling.graph.fairStates)
+    graph !== exploration.wholeGraph && negation.op === 'EU' && isTrue(negation.stay)
+      ? labelling.satisfying(negation.goal).intersects(graph.fairStates)
       : !fairStarts.entails(labelling.satisfying(root));
   const holds: Answer = { verdict: 'holds', summary: 'holds', explanation: 'It holds in every initial state.' };
   if (!fails && !needsPath(root)) return holds;

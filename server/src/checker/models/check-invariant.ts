@@ -11,11 +11,12 @@ export function checkInvariant({ model, exploration }: Inquiry, condition: Expre
   const violation = model.builder.not(condition);
   const violated = encoder.encode(violation);
   const badSteps = readsStep(condition) ? relation.restricted(violated) : undefined;
-  const builder = exploration.runTo(badSteps?.image('backward', workshop.manager.true) ?? violated);
-  if (!builder) {
+  const badStates = badSteps?.image('backward', workshop.manager.true) ?? violated;
+  if (!exploration.canReach(badStates)) {
     const where = badSteps ? 'on every step from a reachable state' : 'in every reachable state';
     return { verdict: 'holds', summary: 'holds', explanation: `It holds ${where}.` };
   }
+  const builder = exploration.runTo(badStates);
   const from = builder.position;
   if (badSteps) builder.stepTo(workshop.manager.true, badSteps);
   const run = builder.finish();

@@ -11,7 +11,7 @@ export function checkLtl({ model, encoded, exploration }: Inquiry, formula: Form
   const product = encoded.buildProduct({ builder, system: violationsOf(builder, model.system, formula) });
   const run = new Exploration(product).fairLasso();
   if (!run) {
-    if (exploration.fairStarts.isFalse) return vacuousAnswer(exploration);
+    if (!exploration.hasFairPath) return vacuousAnswer(exploration);
     return { verdict: 'holds', summary: 'holds', explanation: 'It holds on every fair path.' };
   }
   if (holdsOnLasso(formula, run)) throw new Error('A counterexample satisfies its LTL formula');

@@ -8,10 +8,10 @@ import type { Inquiry } from './inquiry.js';
 
 /** `COMPUTE MIN` and `MAX`, over fair paths from reachable states. */
 export function compute({ model, exploration }: Inquiry, claim: Claim & { kind: 'compute' }): Answer {
-  const { graph, reachability } = exploration;
+  const graph = exploration.reachableGraph;
   const labelling = new Labelling(graph);
   const [from, to] = [claim.from, claim.to].map((formula) =>
-    labelling.satisfying(toExistential(model.builder, formula)).and(reachability.all()),
+    labelling.satisfying(toExistential(model.builder, formula)),
   );
   const isShortest = claim.extreme === 'min';
   const steps = isShortest

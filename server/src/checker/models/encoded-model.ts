@@ -1,6 +1,8 @@
-import { conditionsOf, type Model } from '../../logic/model.js';
+import type { Model } from '../../logic/model.js';
+import type { Strategy } from '../../protocol/strategy.js';
 import { Encoder } from '../encoding/encoder.js';
 import { Encoding, bitsOf } from '../encoding/encoding.js';
+import { usesEvents } from '../images/build-relation.js';
 import { splitIntoEvents, type EventDescription } from '../images/event-splitting.js';
 import type { CheckerOptions } from '../options.js';
 import { modelOrder } from '../ordering/model-order.js';
@@ -12,6 +14,7 @@ import { Workshop } from '../workshop.js';
 export class EncodedModel {
   readonly workshop: Workshop;
   readonly encoder: Encoder;
+  private readonly method: Strategy['partition'];
   private readonly events?: readonly EventDescription[];
   /** With those that products have added, which later products use again. */
   private variableCount: number;
@@ -20,27 +23,33 @@ export class EncodedModel {
     private readonly model: Model,
     options: CheckerOptions,
   ) {
-    const { builder, system } = model;
+    const { partition = 'auto', startOrder = 'auto' } = options.strategy ?? {};
+    this.method = partition;
     this.workshop = new Workshop(options);
     this.workshop.manager.autoReorder = true;
-    this.events = splitIntoEvents(builder, system);
+    this.events = this.eventsOf(model);
     const encoding = new Encoding(this.workshop.manager, 'sequential');
-    encoding.add(withNamedFirst(modelOrder(system, conditionsOf(model)), options.order ?? []));
+    encoding.add(withNamedFirst(modelOrder(model, startOrder, this.events), options.order ?? []));
     this.encoder = new Encoder(encoding);
-    this.variableCount = system.variables.length;
+    this.variableCount = model.system.variables.length;
   }
 
   /** In the present scope. */
   buildSystem(): SymbolicSystem {
-    const { workshop, encoder, model } = this;
-    return new SymbolicSystem({ workshop, encoder, builder: model.builder, system: model.system }, this.events);
+    const { workshop, encoder, model, method, events } = this;
+    return new SymbolicSystem({ workshop, encoder, builder: model.builder, system: model.system, method, events });
   }
 
   /** In the present scope. `system` is an `Extension` of the model's. */
-  buildProduct({ builder, system }: Pick<Model, 'builder' | 'system'>): SymbolicSystem {
-    const { workshop, encoder } = this;
-    encoder.encoding.add(system.variables.slice(this.variableCount).flatMap(bitsOf));
-    this.variableCount = Math.max(this.variableCount, system.variables.length);
-    return new SymbolicSystem({ workshop, encoder, builder, system }, splitIntoEvents(builder, system));
+  buildProduct(product: Pick<Model, 'builder' | 'system'>): SymbolicSystem {
+    const { workshop, encoder, method } = this;
+    const { variables } = product.system;
+    encoder.encoding.add(variables.slice(this.variableCount).flatMap(bitsOf));
+    this.variableCount = Math.max(this.variableCount, variables.length);
+    return new SymbolicSystem({ ...product, workshop, encoder, method, events: this.eventsOf(product) });
+  }
+
+  private eventsOf({ builder, system }: Pick<Model, 'builder' | 'system'>): EventDescription[] | undefined {
+    return usesEvents(this.method) ? splitIntoEvents(builder, system) : undefined;
   }
 }

@@ -18,7 +18,7 @@ export function findingsOf(inquiry: Inquiry): Finding[] {
     ];
   }
   const findings = deadlockWarnings(inquiry);
-  if (asks('ctl', 'ltl') && exploration.fairStarts.isFalse) {
+  if (asks('ctl', 'ltl') && !exploration.hasFairPath) {
     const { justice, compassion } = model.system;
     const cause =
       justice.length + compassion.length > 0
@@ -35,7 +35,7 @@ function deadlockWarnings({ model, exploration }: Inquiry): Finding[] {
   if (deadlocks.isFalse) return [];
   const { workshop, vocabulary } = system;
   const count = vocabulary.count(deadlocks);
-  const run = workshop.attempt(STEPS_FOR_A_RUN + 2 * workshop.steps, () => exploration.runTo(deadlocks)?.finish());
+  const run = workshop.attempt(STEPS_FOR_A_RUN + 2 * workshop.steps, () => exploration.runTo(deadlocks).finish());
   const stuck = `${counted(count, 'reachable state')} ${count === 1n ? 'has' : 'have'} no successor`;
   const where = run
     ? `: the model can get stuck ${whereItShows(run)}.`

@@ -88,8 +88,8 @@ export class ModelChecker {
   }
 
   stateSpace(): StateSpace {
-    return this.inquire('counting the states', ({ exploration: { system, reachability, deadlocks } }) => ({
-      reachable: String(system.vocabulary.count(reachability.all())),
+    return this.inquire('counting the states', ({ exploration: { system, reachable, deadlocks } }) => ({
+      reachable: String(system.vocabulary.count(reachable)),
       deadlock: !deadlocks.isFalse,
     }));
   }
@@ -97,11 +97,11 @@ export class ModelChecker {
   /** `formula` is CTL. An atom that reads inputs or next values counts where some step makes it true. */
   describe(formula: Formula): Extent {
     return this.inquire('counting the states', (inquiry) => {
-      const { system, reachability } = inquiry.exploration;
+      const { system, reachable } = inquiry.exploration;
       const states = statesWhere(inquiry, formula);
       return {
-        satisfying: system.vocabulary.count(states.and(reachability.all())),
-        reachable: system.vocabulary.count(reachability.all()),
+        satisfying: system.vocabulary.count(states.and(reachable)),
+        reachable: system.vocabulary.count(reachable),
         nodes: system.workshop.manager.plainNodeCount([states]),
         ...(this.model.kripkeState && { names: kripkeStatesIn(this.model, system, states) }),
       };
@@ -110,9 +110,9 @@ export class ModelChecker {
 
   /** The first `limit` values that `expression`, which reads no next value, takes in reachable states. */
   valuesOf(expression: Expression, limit: number): string[] {
-    return this.inquire('listing the values', ({ model, exploration: { system, reachability } }) => {
+    return this.inquire('listing the values', ({ model, exploration: { system, reachable } }) => {
       const { encoding, inputVariables } = system.vocabulary;
-      const where = reachability.all().and(encoding.areValid(inputVariables));
+      const where = reachable.and(encoding.areValid(inputVariables));
       return system.encoder
         .valuesOf(expression, where, limit)
         .map((value) => spellValue(value, expression.type, model.notation));
@@ -139,14 +139,17 @@ export class ModelChecker {
 
   private inquire<Result>(activity: string, body: (inquiry: Inquiry) => Result): Result {
     const { model, encoded } = this;
-    const exploration = (this.exploration ??= new Exploration(encoded.buildSystem(), model.kripkeState !== undefined));
+    const exploration = (this.exploration ??= new Exploration(encoded.buildSystem()));
     return encoded.workshop.during(activity, () => body({ model, encoded, exploration }));
   }
 }
 
-function statesWhere({ model, exploration: { graph, system } }: Inquiry, formula: Formula): Bdd {
+function statesWhere({ model, exploration }: Inquiry, formula: Formula): Bdd {
+  const { system } = exploration;
+  const graph = model.kripkeState ? exploration.wholeGraph : exploration.reachableGraph;
   if (formula.op !== 'atom' || !readsStep(formula.condition)) {
-    return new Labelling(graph).satisfying(toExistential(model.builder, formula));
+    const states = new Labelling(graph).satisfying(toExistential(model.builder, formula));
+    return model.kripkeState ? states.and(system.allStates()) : states;
   }
   return graph.states.and(
     system.relation.restricted(system.encoder.encode(formula.condition)).image('backward', graph.states),

@@ -1,13 +1,61 @@
-import type { Expression, Variable } from '../../logic/expression.js';
-import type { TransitionSystem } from '../../logic/model.js';
-import { bitsOf, type Bit } from '../encoding/encoding.js';
+import { groupBy } from '../../logic/collections.js';
+import type { Variable } from '../../logic/expression.js';
+import { conditionsOf, type Model } from '../../logic/model.js';
+import { freeVariables } from '../../logic/traversal.js';
+import type { Strategy } from '../../protocol/strategy.js';
+import type { Bit } from '../encoding/encoding.js';
+import { stepConditions, type EventDescription } from '../images/event-splitting.js';
+import { force, relax, totalHeight, totalSpan, type Hyperedge } from './arrangement.js';
 import { interleave, wordFamilies } from './interleaving.js';
 
-/** An order to start from: inputs that pick a process first, then as declared, with words that meet interleaved. */
-export function modelOrder(system: TransitionSystem, conditions: readonly Expression[]): Bit[] {
-  const { variables, scheduler } = system;
-  const declared: Variable[] = scheduler ? [scheduler, ...variables.filter((v) => v !== scheduler)] : [...variables];
-  const familyOf = wordFamilies(conditions);
-  const families = new Set(declared.map((variable) => familyOf.get(variable) ?? [variable]));
-  return [...families].flatMap((family) => (family.length > 1 ? interleave(family) : bitsOf(family[0])));
+/** People declare together what belongs together, so `auto` leaves their order unless another is this much tighter. */
+const CLEARLY_TIGHTER = 0.5;
+
+/** An order to start from. The input that picks a process comes first, and words that meet are interleaved. */
+export function modelOrder(model: Model, method: Strategy['startOrder'], events?: readonly EventDescription[]): Bit[] {
+  const { builder, system } = model;
+  const { scheduler } = system;
+  const familyOf = wordFamilies(conditionsOf(model));
+  const units = [...new Set(system.variables.filter((v) => v !== scheduler).map((v) => familyOf.get(v) ?? [v]))];
+  const unitOf = new Map(units.flatMap((unit, i) => unit.map((variable) => [variable, i] as const)));
+  const edgesOf = (supports: readonly Variable[][]): Hyperedge[] => {
+    const edges = supports.map((support) =>
+      [...new Set(support.flatMap((v) => unitOf.get(v) ?? []))].sort((a, b) => a - b),
+    );
+    return groupBy(edges, String).map(([edge]) => edge);
+  };
+  const declared = [...units.keys()];
+  const arranged = (): readonly number[] => {
+    if (events)
+      return forSaturation(declared, edgesOf(events.map((e) => [...e.changed, ...freeVariables(e.conditions)])));
+    const edges = edgesOf(stepConditions(builder, system).map((condition) => freeVariables([condition])));
+    const tight = tightest(declared, edges);
+    return method === 'structural' || totalSpan(tight, edges) < CLEARLY_TIGHTER * totalSpan(declared, edges)
+      ? tight
+      : declared;
+  };
+  const order = method === 'declared' ? declared : method === 'reversed' ? arranged().toReversed() : arranged();
+  return [scheduler ? [scheduler] : [], ...order.map((unit) => units[unit])].flatMap(interleave);
+}
+
+function tightest(start: readonly number[], edges: readonly Hyperedge[]): readonly number[] {
+  const [near, far] = [relax(start, edges), relax(force(start, edges), edges)];
+  return totalSpan(far, edges) < totalSpan(near, edges) ? far : near;
+}
+
+/**
+ * Saturation works from the bottom up, and an event costs less the lower it starts. So what most events share, such as
+ * a server or a lock, goes to the bottom: on top, it would make them all start there.
+ */
+function forSaturation(units: readonly number[], edges: readonly Hyperedge[]): readonly number[] {
+  const neighbours = units.map(() => new Set<number>());
+  for (const edge of edges) for (const unit of edge) for (const other of edge) neighbours[unit].add(other);
+  const candidates = units.filter((unit) => neighbours[unit].size > Math.max(4, units.length / 2));
+  const hubs = new Set(candidates.length <= units.length / 2 ? candidates : []);
+  const withoutHubs = (list: readonly number[]): number[] => list.filter((unit) => !hubs.has(unit));
+  const localEdges = edges.map(withoutHubs);
+  const order = tightest(withoutHubs(units), localEdges);
+  const upright =
+    totalHeight(order.toReversed(), localEdges) < totalHeight(order, localEdges) ? order.toReversed() : order;
+  return [...upright, ...[...hubs].sort((a, b) => neighbours[a].size - neighbours[b].size)];
 }

@@ -1,5 +1,5 @@
 import type { ExpressionBuilder } from '../../logic/builder.js';
-import type { Expression } from '../../logic/expression.js';
+import { isConstant, type Expression } from '../../logic/expression.js';
 import type { Bounds, Formula } from '../../logic/temporal.js';
 
 /** CTL with three temporal operators, all existential. Subformulas are shared. */
@@ -22,6 +22,10 @@ export interface Walk {
 
 export function not(operand: Existential): Existential {
   return operand.op === 'not' ? operand.operand : { op: 'not', operand };
+}
+
+export function isTrue(formula: Existential): boolean {
+  return formula.op === 'atom' && isConstant(formula.condition, true);
 }
 
 export function toExistential(builder: ExpressionBuilder, root: Formula): Existential {

@@ -1,5 +1,6 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { TransitionRelation } from '../images/relation.js';
+import { closure } from './closure.js';
 import type { StepCondition, SymbolicSystem } from './symbolic-system.js';
 
 /** The steps of `relation` that leave one of `sources`. */
@@ -25,12 +26,12 @@ export function sourcesInto({ sources, relation }: Steps, targets: Bdd): Bdd {
 }
 
 /** The greatest fixpoint of Emerson and Lei, with Kesten and Pnueli's rule for compassion. It belongs to the present scope. */
-export function fairCore(system: SymbolicSystem, states: Bdd): FairCore {
+export function fairCore(system: SymbolicSystem, among: Steps): FairCore {
   const { workshop, justice, compassion } = system;
   const { manager } = workshop;
   const canMeet = (core: Steps, condition: StepCondition): Bdd => {
     const meetNow = sourcesInto(stepsWhere(core, condition), core.sources);
-    return system.closure('backward', meetNow, core.sources, core.relation);
+    return closure(system, core.relation, 'backward', meetNow, core.sources);
   };
   const prune = (start: Bdd, relation: TransitionRelation): Bdd =>
     workshop.fixpoint(start, (before) => {
@@ -43,14 +44,14 @@ export function fairCore(system: SymbolicSystem, states: Bdd): FairCore {
 
   // A request that reads inputs rules out steps, not states.
   const requestsOnInputs = compassion.filter(({ request }) => request.readsInputs);
-  let core: FairCore = { sources: prune(states, system.relation), relation: system.relation };
+  let core: FairCore = { sources: prune(among.sources, among.relation), relation: among.relation };
   for (let allowed = manager.true; ;) {
     const stillAllowed = manager.fold(requestsOnInputs, allowed, (steps, { request, response }) =>
       steps.and(request.holds.and(core.sources).implies(canMeet(core, response))),
     );
     if (stillAllowed.equals(allowed)) return core;
     allowed = stillAllowed;
-    const relation = system.relation.restricted(allowed);
+    const relation = among.relation.restricted(allowed);
     core = { sources: prune(core.sources, relation), relation };
   }
 }

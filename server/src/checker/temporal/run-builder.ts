@@ -3,7 +3,11 @@ import type { Valuation } from '../../logic/expression.js';
 import type { Run } from '../../logic/model.js';
 import type { TransitionRelation } from '../images/relation.js';
 import { fairCore, sourcesInto, stepsWhere, type FairCore } from './fairness.js';
+import { Rings } from './rings.js';
 import type { StepCondition, SymbolicSystem } from './symbolic-system.js';
+
+const FORWARD_SHARE = 2;
+const HEAD_START = 100_000;
 
 /**
  * Puts a concrete run together, stretch by stretch. It fixes the first state as late as it can, so that the first
@@ -17,6 +21,7 @@ export class RunBuilder {
   constructor(
     private readonly system: SymbolicSystem,
     private starts: Bdd,
+    private readonly relation = system.relation,
   ) {}
 
   /** The last state, or all that the first may still be. */
@@ -43,24 +48,37 @@ export class RunBuilder {
   }
 
   /** Takes one step into `targets`, which must be possible. */
-  stepTo(targets: Bdd, relation = this.system.relation): void {
-    const { here } = this;
-    this.follow([here, relation.image('forward', here).and(targets)], relation);
+  stepTo(targets: Bdd, relation = this.relation): void {
+    this.system.workshop.manager.scope(() => {
+      const { here } = this;
+      this.follow([here, relation.image('forward', here).and(targets)], relation);
+    });
   }
 
   /** Goes by a shortest path, perhaps of no steps, through `within` to `goal`. False if there is none. */
-  goTo(goal: Bdd, within: Bdd, relation = this.system.relation): boolean {
+  goTo(goal: Bdd, within: Bdd, relation = this.relation): boolean {
     return this.system.workshop.manager.scope(() => {
-      const rings = this.ringsTo(goal, within, relation);
-      const arrivals = rings[rings.length - 1].and(goal);
-      if (!arrivals.isFalse) this.follow(rings.with(-1, arrivals), relation);
-      return !arrivals.isFalse;
+      const ahead = new Rings(
+        this.system.workshop,
+        relation,
+        'forward',
+        this.here.and(within.or(goal)),
+        within.or(goal),
+      );
+      const behind = new Rings(this.system.workshop, relation, 'backward', goal, within);
+      // From both ends, since either direction can be hopeless. Forward is usually the cheaper, and gets more of the work.
+      while (!ahead.outermost.intersects(behind.outermost)) {
+        if (!(ahead.cost <= FORWARD_SHARE * behind.cost + HEAD_START ? ahead : behind).grow()) return false;
+      }
+      this.follow(ahead.rings.with(-1, ahead.outermost.and(behind.outermost)), relation);
+      for (const ring of behind.rings.toReversed().slice(1)) this.stepTo(ring, relation);
+      return true;
     });
   }
 
   /** Ends the run with a fair loop, and stays in `safe` from here on. That must be possible. */
   loopWithin(safe: Bdd): void {
-    const core = fairCore(this.system, safe);
+    const core = fairCore(this.system, { sources: safe, relation: this.relation });
     this.goTo(core.sources, safe);
     // A round that cannot return has left its component for good, so some round closes.
     for (let closed = false; !closed;) closed = this.system.workshop.manager.scope(() => this.goRound(core));
@@ -82,10 +100,10 @@ export class RunBuilder {
       const staysPut = core.relation.image('forward', origin).intersects(origin);
       this.stepTo(staysPut ? origin : core.sources, core.relation);
     }
-    const rings = this.ringsTo(origin, core.sources, core.relation);
-    const outermost = rings[rings.length - 1];
-    const closed = outermost.intersects(origin);
-    this.follow(rings.with(-1, closed ? origin : outermost), core.relation);
+    const ahead = new Rings(this.system.workshop, core.relation, 'forward', this.here, core.sources);
+    while (!ahead.outermost.intersects(origin) && ahead.grow());
+    const closed = ahead.outermost.intersects(origin);
+    this.follow(closed ? ahead.rings.with(-1, origin) : ahead.rings, core.relation);
     if (closed) [this.states.length, this.loop] = [this.states.length - 1, start];
     return closed;
   }
@@ -98,25 +116,6 @@ export class RunBuilder {
         return source.and(encoding.cube(inputVariables, inputs)).intersects(holds);
       }),
     );
-  }
-
-  /** The states at each distance from here, up to the first ring that meets `goal`, or the last there is. */
-  private ringsTo(goal: Bdd, within: Bdd, relation: TransitionRelation): Bdd[] {
-    const { workshop } = this.system;
-    const passable = (states: Bdd): Bdd => states.and(within).or(states.and(goal));
-    let ring = workshop.manager.scope(() => passable(this.here));
-    const rings = [ring];
-    for (let reached = ring.copy(); !ring.intersects(goal); rings.push(ring)) {
-      const [inner, before] = [ring, reached];
-      workshop.iterate();
-      [ring, reached] = workshop.manager.scope(() => {
-        const fresh = passable(relation.image('forward', inner).without(before));
-        return [fresh, before.or(fresh)];
-      });
-      before.release();
-      if (ring.isFalse) break;
-    }
-    return rings;
   }
 
   /** Appends a path with one state from each ring. Each state of a ring has a predecessor in the ring before. */

@@ -1,4 +1,6 @@
 import type { Bdd } from '../../bdd/bdd.js';
+import type { TransitionRelation } from '../images/relation.js';
+import { closure } from './closure.js';
 import { fairCore } from './fairness.js';
 import type { SymbolicSystem } from './symbolic-system.js';
 
@@ -6,11 +8,15 @@ import type { SymbolicSystem } from './symbolic-system.js';
 export class StateGraph {
   private fair?: Bdd;
 
-  /** `states` lasts as long as the system. */
+  /** `states` and `relation` last as long as the system. With `isAllFair`, each state is known to start a fair path. */
   constructor(
     readonly system: SymbolicSystem,
     readonly states: Bdd,
-  ) {}
+    readonly relation: TransitionRelation,
+    isAllFair: boolean,
+  ) {
+    if (isAllFair) this.fair = states;
+  }
 
   /** Those that start a fair path. */
   get fairStates(): Bdd {
@@ -19,21 +25,21 @@ export class StateGraph {
   }
 
   predecessors(targets: Bdd): Bdd {
-    return this.system.relation.image('backward', targets).and(this.states);
+    return this.relation.image('backward', targets).and(this.states);
   }
 
   /** States with a fair path that stays in `safe` until it reaches `goal`. */
   existsUntil(safe: Bdd, goal: Bdd): Bdd {
-    return this.system.closure('backward', goal.and(this.fairStates), safe);
+    return closure(this.system, this.relation, 'backward', goal.and(this.fairStates), safe);
   }
 
   /** States with a fair path that stays in `safe`. */
   existsGlobally(safe: Bdd): Bdd {
-    const { system } = this;
+    const { system, relation } = this;
     return system.workshop.manager.scope(() => {
-      const core = fairCore(system, safe).sources;
+      const core = fairCore(system, { sources: safe, relation }).sources;
       // Only compassion takes out states from which a fair cycle can still be reached.
-      return system.compassion.length > 0 ? system.closure('backward', core, safe) : core;
+      return system.compassion.length > 0 ? closure(system, relation, 'backward', core, safe) : core;
     });
   }
 }

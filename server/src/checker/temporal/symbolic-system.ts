@@ -3,8 +3,7 @@ import type { Expression } from '../../logic/expression.js';
 import type { Constraint } from '../../logic/model.js';
 import type { Encoder } from '../encoding/encoder.js';
 import { buildRelation, type RelationSource } from '../images/build-relation.js';
-import type { EventDescription } from '../images/event-splitting.js';
-import type { Direction, TransitionRelation } from '../images/relation.js';
+import type { TransitionRelation } from '../images/relation.js';
 import { Vocabulary } from '../images/vocabulary.js';
 import type { Workshop } from '../workshop.js';
 
@@ -26,19 +25,19 @@ export class SymbolicSystem {
   readonly compassion: readonly { readonly request: StepCondition; readonly response: StepCondition }[];
   /** Keeps a set for as long as the system lasts. */
   readonly hold: (bdd: Bdd) => Bdd;
+  /** Runs a function as if in the scope that the system was made in. */
+  readonly inOwnScope: <Result>(body: () => Result) => Result;
   private readonly invariants: readonly Constraint[];
 
-  constructor(
-    private readonly source: Omit<RelationSource, 'vocabulary'>,
-    events?: readonly EventDescription[],
-  ) {
+  constructor(private readonly source: Omit<RelationSource, 'vocabulary'>) {
     const { workshop, encoder, system } = source;
     this.workshop = workshop;
     this.encoder = encoder;
     this.hold = workshop.manager.holder();
+    this.inOwnScope = workshop.manager.presentScope();
     this.invariants = system.invariants;
     this.vocabulary = new Vocabulary(encoder.encoding, system.variables);
-    this.relation = buildRelation({ ...source, vocabulary: this.vocabulary }, events);
+    this.relation = buildRelation({ ...source, vocabulary: this.vocabulary });
     this.initial = this.statesWhere([...system.initial, ...system.invariants]);
     this.justice = system.justice.map(({ condition }) => this.stepCondition(condition));
     this.compassion = system.compassion.map(({ request, response }) => ({
@@ -50,23 +49,6 @@ export class SymbolicSystem {
   /** Reachable or not. */
   allStates(): Bdd {
     return this.statesWhere(this.invariants);
-  }
-
-  /** `states`, and all that runs inside `within` lead to from them, or lead from to them. */
-  closure(direction: Direction, states: Bdd, within: Bdd, relation = this.relation): Bdd {
-    const { workshop } = this;
-    const saturate = relation.saturate?.bind(relation);
-    if (saturate) return workshop.fixpoint(states, (reached) => saturate(direction, reached, within));
-    return workshop.manager.scope(() => {
-      const hold = workshop.manager.holder();
-      let frontier = states.copy();
-      return workshop.fixpoint(states, (reached) => {
-        const fresh = relation.image(direction, frontier).and(within).without(reached);
-        frontier.release();
-        frontier = hold(fresh);
-        return reached.or(fresh);
-      });
-    });
   }
 
   private statesWhere(constraints: readonly Constraint[]): Bdd {

@@ -27,7 +27,7 @@ export function findWitness(
   starts: Bdd,
 ): Witness {
   const { graph } = labelling;
-  const run = new RunBuilder(graph.system, starts);
+  const run = new RunBuilder(graph.system, starts, graph.relation);
   const assertions: Assertion[] = [];
   const assert = (what: Existential, from: number, to?: number): void =>
     void assertions.push({ condition: necessaryCondition(builder, what), from, to });
