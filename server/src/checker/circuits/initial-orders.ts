@@ -1,10 +1,10 @@
 import type { Clause } from '../../logic/clause-set.js';
 import type { Expression, Variable } from '../../logic/expression.js';
 import { freeVariables, postOrder } from '../../logic/traversal.js';
+import { force } from '../ordering/arrangement.js';
 
-/** Visits of a gate or a literal that finding one order may take. */
+/** Visits of a gate that finding one order may take. */
 const MOST_WORK = 4_000_000;
-const MOST_FORCE_ROUNDS = 100;
 
 /**
  * Malik's fan-in order: the variables as a depth-first search meets them, deepest gates first. As Fujii does, it puts
@@ -75,34 +75,8 @@ export function weightOrder(outputs: readonly Expression[]): Variable[] {
   return freeVariables(order);
 }
 
-/** Aloul's FORCE: each variable moves to the mean of the centres of its clauses, until the clauses get no shorter. */
+/** Draws the variables of each clause together. */
 export function forceOrder(variables: readonly Variable[], clauses: readonly Clause[]): Variable[] {
-  const edges = clauses
-    .filter(({ length }) => length > 1)
-    .map((clause) => clause.map((literal) => Math.abs(literal) - 1));
-  const rounds = Math.min(MOST_FORCE_ROUNDS, 1 + MOST_WORK / edges.reduce((sum, { length }) => sum + length, 1));
-  let order = [...variables];
-  let best = { order, span: Infinity };
-  for (let round = 0; round <= rounds; round++) {
-    const positions = new Float64Array(variables.length);
-    order.forEach(({ index }, position) => (positions[index] = position));
-    const pulls = new Float64Array(variables.length);
-    const degrees = new Int32Array(variables.length);
-    let span = 0;
-    for (const edge of edges) {
-      const at = edge.map((index) => positions[index]);
-      const centre = at.reduce((sum, position) => sum + position) / at.length;
-      span += at.reduce((a, b) => Math.max(a, b)) - at.reduce((a, b) => Math.min(a, b));
-      for (const index of edge) {
-        pulls[index] += centre;
-        degrees[index]++;
-      }
-    }
-    if (span === best.span) break;
-    if (span < best.span) best = { order, span };
-    const goal = ({ index }: Variable): number =>
-      degrees[index] > 0 ? pulls[index] / degrees[index] : positions[index];
-    order = order.toSorted((a, b) => goal(a) - goal(b));
-  }
-  return best.order;
+  const edges = clauses.map((clause) => clause.map((literal) => Math.abs(literal) - 1));
+  return force([...variables.keys()], edges).map((index) => variables[index]);
 }
