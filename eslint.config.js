@@ -30,7 +30,7 @@ export default defineConfig(
   { ignores: ['dist/', '**/generated/'] },
   js.configs.recommended,
   { files: ['**/*.{js,mjs}', 'test/**'], languageOptions: { globals: globals.node } },
-  { files: ['test/**/*.ts', 'bench/**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['server/**/*.ts', 'client/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
