@@ -4,9 +4,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of server/src, top first. A layer imports only from those below it. */
-const LAYERS = [['lsp', 'cli'], ['analysis'], ['language'], ['formats'], ['checker'], ['bdd'], ['logic'], ['protocol']];
+const LAYERS = [
+  ['lsp', 'cli'],
+  ['analysis'],
+  ['language'],
+  ['formats'],
+  ['checker'],
+  ['diagrams'],
+  ['bdd'],
+  ['logic'],
+  ['protocol'],
+];
 /** These run anywhere, so they import no package and nothing from Node. */
-const PORTABLE = ['formats', 'checker', 'bdd', 'logic', 'protocol'];
+const PORTABLE = ['formats', 'checker', 'diagrams', 'bdd', 'logic', 'protocol'];
 
 function restrictImports(files, patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };

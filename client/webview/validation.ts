@@ -1,5 +1,6 @@
 import type { PanelState } from '../../server/src/protocol/editor-preview.js';
 import { STATUS_SIGNS } from '../../server/src/protocol/editor-status.js';
+import { FAMILY_KINDS } from '../../server/src/protocol/families.js';
 
 type Check = (value: unknown) => boolean;
 
@@ -30,11 +31,23 @@ function record(fields: Readonly<Record<string, Check>>): Check {
 const table = list(list(text));
 const variables = list(record({ name: text }));
 
+const flag = oneOf([undefined, true, false]);
+const family = oneOf(FAMILY_KINDS);
+
+const node = record({
+  rank: index,
+  branches: optional(record({ low: target, high: target })),
+  label: optional(text),
+  value: optional(text),
+  weights: optional(record({ low: optional(text), high: optional(text) })),
+});
+
 const diagram = record({
   variables: list(text),
-  roots: list(record({ name: text, target })),
-  nodes: list(record({ rank: index, branches: optional(record({ low: target, high: target })) })),
+  roots: list(record({ name: text, target, weight: optional(text) })),
+  nodes: list(node),
   nodeCount: index,
+  legend: optional(record({ low: text, high: text })),
 });
 
 const preview = record({
@@ -42,6 +55,10 @@ const preview = record({
   outcome: optional(record({ status: oneOf(Object.keys(STATUS_SIGNS)), summary: text })),
   remarks: list(text),
   diagram: optional(diagram),
+  comparable: flag,
+  comparison: optional(
+    record({ sizes: list(record({ kind: family, nodes: optional(index), pending: flag })), drawn: family }),
+  ),
   path: optional(record({ name: text, assignment: table })),
   trace: optional(
     record({

@@ -46,7 +46,10 @@ describe('formulas', () => {
 
   it('are described, and drawn within a budget when asked', async () => {
     const { inspect } = inThisThread();
-    const facts = [{ text: expect.stringMatching(/4 of the 8.*5 inner nodes/) }];
+    const facts = [
+      { text: expect.stringMatching(/4 of the 8.*5 inner nodes/) },
+      { text: expect.stringMatching(/by family: ZDD 4, OFDD 3/) },
+    ];
     expect(await inspect('bdd', TEXT, 'odd')).toMatchObject({ text: 'odd', facts, diagram: undefined });
     const { diagram } = await inspect('bdd', TEXT, 'odd', 3);
     expect([diagram.nodeCount, diagram.nodes.length]).toEqual([5, 3]);

@@ -12,6 +12,7 @@ import {
 } from 'vscode';
 import type { PreviewParams } from '../../../server/src/protocol/editor-messages.js';
 import type { PanelMessage, PanelState } from '../../../server/src/protocol/editor-preview.js';
+import type { FamilyKind } from '../../../server/src/protocol/families.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import { isOurs, uriOf } from '../documents.js';
 import type { VerdictStore } from '../verdict-store.js';
@@ -29,6 +30,8 @@ export class PreviewController implements Disposable {
   private panel?: PreviewPanel;
   private editor?: TextEditor;
   private maxNodes = NODES_AT_FIRST;
+  /** The family to draw, while the families are being compared. */
+  private compare?: FamilyKind;
   /** The last preview, and the text that it came from. */
   private last?: Pick<PanelState, 'preview'> & { readonly document: TextDocument; readonly version: number };
   private timer?: ReturnType<typeof setTimeout>;
@@ -89,6 +92,7 @@ export class PreviewController implements Disposable {
 
   private receive(message: PanelMessage): void {
     if (message.type === 'moreNodes') this.maxNodes *= 4;
+    if (message.type === 'compare') this.compare = message.drawn;
     void this.refresh();
   }
 
@@ -118,7 +122,8 @@ export class PreviewController implements Disposable {
     this.timer = this.request = undefined;
   }
 
-  private async refresh(): Promise<void> {
+  /** A comparison that `goesOn` shows by itself what it is waiting for. */
+  private async refresh(goesOn = false): Promise<void> {
     this.cancel();
     if (!this.panel?.visible) return;
     if (!this.editor || this.editor.document.isClosed) {
@@ -130,14 +135,19 @@ export class PreviewController implements Disposable {
     const show = (state: PanelState): void => {
       if (this.request === request) this.show(document, state);
     };
-    const busy = setTimeout(show, BUSY_AFTER_MILLISECONDS, { notice: { kind: 'busy', text: 'Building the diagram…' } });
-    const params = { uri: uriOf(document), offset: document.offsetAt(selection.active), maxNodes: this.maxNodes };
+    const busy = goesOn
+      ? undefined
+      : setTimeout(show, BUSY_AFTER_MILLISECONDS, { notice: { kind: 'busy', text: 'Building the diagram…' } });
+    const { maxNodes, compare } = this;
+    const params = { uri: uriOf(document), offset: document.offsetAt(selection.active), maxNodes, compare };
     const state = await this.fetch(params, request.token).catch((): PanelState => ({
       notice: { kind: 'stale', text: 'The language server did not answer.' },
     }));
     clearTimeout(busy);
     show(state ?? {});
-    if (this.request === request) this.request = undefined;
+    if (this.request !== request) return;
+    this.request = undefined;
+    if (state?.preview?.comparison?.sizes.some(({ pending }) => pending)) void this.refresh(true);
   }
 
   /** Where there is nothing new to show, the last preview stays: as it is while it is still true, or dimmed. */

@@ -42,13 +42,17 @@ export class DiagramView implements View {
     });
   }
 
-  show({ title, diagram, path }: Preview): boolean {
+  show({ title, diagram, path, comparison }: Preview): boolean {
     const before = this.shown;
+    // A comparison sends the same picture with each size that it finds, which must not undo the zooming and unfolding.
+    if (comparison && before?.title === title && JSON.stringify(before.diagram) === JSON.stringify(diagram))
+      return true;
     this.shown = undefined;
     if (!diagram) return false;
     const lit = pathOf(diagram, path?.assignment);
     const shown = (this.shown = { title, diagram, path: lit, open: initiallyOpen(diagram, lit) });
-    this.legend.replaceChildren(key('low-edge', '0, false'), key('high-edge', '1, true'));
+    const { low, high } = diagram.legend ?? { low: '0, false', high: '1, true' };
+    this.legend.replaceChildren(key('low-edge', low), key('high-edge', high));
     if (path) this.legend.append(key('lit', path.name));
     // A larger part of the same diagram keeps the numbers of its nodes.
     if (before?.awaited !== undefined && before.title === title && before.diagram.nodeCount === diagram.nodeCount) {

@@ -2,6 +2,7 @@ import { classes, svg } from '../dom.js';
 import { CHARACTER_WIDTH, SHAPE_HEIGHT, keepEnd, type Scene, type Segment, type Shape } from './scene.js';
 
 const LONGEST_RANK_LABEL = 20;
+const LONGEST_WEIGHT = 11;
 const RADIUS = SHAPE_HEIGHT / 2;
 
 /** The picture itself. Folded nodes are buttons, and carry their index as `data-node`. */
@@ -10,6 +11,7 @@ export function drawScene(scene: Scene): SVGSVGElement {
   return svg('svg', { class: 'picture', viewBox: `0 0 ${scene.width} ${scene.height}`, 'aria-label': 'The BDD' }, [
     ...scene.ranks.map(({ y }) => svg('line', { class: 'rank', x1: 0, x2: scene.width, y1: y, y2: y })),
     ...litLast.map(drawSegment),
+    ...scene.segments.flatMap(drawWeight),
     ...scene.shapes.filter((shape) => shape.kind !== 'bend').map(drawShape),
   ]);
 }
@@ -41,6 +43,18 @@ function drawShape({ kind, label, name, target, x, y, width, lit }: Shape): SVGE
     svg('rect', { x: -width / 2, y: -RADIUS, width, height: SHAPE_HEIGHT, rx: corner }),
     svg('text', {}, [label]),
   ]);
+}
+
+/** The two edges of a node may run side by side, so each has its weight on a side of its own. */
+function drawWeight({ from, to, branch, weight }: Segment): SVGElement[] {
+  if (weight === undefined) return [];
+  const place = { x: (from.x + to.x) / 2 + (branch === 'low' ? -4 : 4), y: (from.y + to.y) / 2 };
+  return [
+    svg('text', { class: `weight ${branch}-weight`, ...place }, [
+      svg('title', {}, [weight]),
+      keepEnd(weight, LONGEST_WEIGHT),
+    ]),
+  ];
 }
 
 /** Runs from centre to centre, behind the shapes: straight between two of them, and upright through a bend. */

@@ -29,6 +29,8 @@ export interface Segment {
   readonly from: Shape;
   readonly to: Shape;
   readonly branch: Branch | 'root';
+  /** On the first piece of an edge that has one. */
+  readonly weight?: string;
   lit: boolean;
 }
 
@@ -49,20 +51,21 @@ export function sceneOf(diagram: Diagram, open: OpenNodes, path: Path): Scene {
   const graph = new SceneGraph(path);
   const roots = diagram.roots.map(({ name, target }) => graph.add('root', name, target, 0));
   for (const node of nodes) {
-    const { rank, branches } = diagram.nodes[node];
-    graph.add(branches && open.has(node) ? 'node' : 'folded', diagram.variables[rank], node, ranks.indexOf(rank) + 1);
+    const { rank, branches, label = diagram.variables[rank], value } = diagram.nodes[node];
+    const kind = value !== undefined ? 'terminal' : branches && open.has(node) ? 'node' : 'folded';
+    graph.add(kind, value ?? label, node, ranks.indexOf(rank) + 1);
   }
   for (const value of [false, true]) {
     if (targets.includes(value)) graph.add('terminal', value ? '1' : '0', value, ranks.length + 1);
   }
 
-  for (const root of roots) graph.connect(root, root.target, 'root', root.lit);
+  roots.forEach((root, i) => graph.connect(root, root.target, 'root', root.lit, diagram.roots[i].weight));
   for (const node of nodes) {
-    const { rank, branches } = diagram.nodes[node];
+    const { rank, branches, weights } = diagram.nodes[node];
     if (!branches || !open.has(node)) continue;
     const from = graph.shapeOf(node);
     for (const branch of ['low', 'high'] as const) {
-      graph.connect(from, branches[branch], branch, from.lit && path.branches[rank] === branch);
+      graph.connect(from, branches[branch], branch, from.lit && path.branches[rank] === branch, weights?.[branch]);
     }
   }
 
@@ -102,7 +105,7 @@ class SceneGraph {
   }
 
   /** Long edges of one style to one target share a lane. Otherwise those to the terminals would bury the picture. */
-  connect(start: Shape, target: DiagramTarget, branch: Segment['branch'], lit: boolean): void {
+  connect(start: Shape, target: DiagramTarget, branch: Segment['branch'], lit: boolean, weight?: string): void {
     const end = this.shapeOf(target);
     const laneAt = (layer: number): string => `${String(target)} ${branch} ${layer}`;
     for (let from = start; from !== end;) {
@@ -111,7 +114,7 @@ class SceneGraph {
         const layer = from.layer + 1;
         const to =
           layer === end.layer ? end : (this.lanes.get(laneAt(layer))?.from ?? this.add('bend', '', target, layer));
-        segment = { from, to, branch, lit };
+        segment = { from, to, branch, lit, weight: from === start ? weight : undefined };
         this.segments.push(segment);
         from.below.push(to);
         to.above.push(from);

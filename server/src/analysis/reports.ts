@@ -1,4 +1,5 @@
 import type { Diagram } from '../protocol/diagram.js';
+import type { FamilyComparison } from '../protocol/families.js';
 import type { Fix, Problem, Span } from '../protocol/problem.js';
 import type { Finding, Question, Result, StateSpace } from '../protocol/result.js';
 import type { Outcome } from './networks/requests.js';
@@ -53,4 +54,5 @@ export interface Inspection {
   readonly facts: readonly Fact[];
   /** If it was asked for, and the subject has one. */
   readonly diagram?: Diagram;
+  readonly comparison?: FamilyComparison;
 }

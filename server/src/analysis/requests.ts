@@ -1,6 +1,7 @@
 import type { NetworkFormat } from '../formats/circuits/network-format.js';
 import type { Surroundings } from '../protocol/imports.js';
 import type { Strategy } from '../protocol/strategy.js';
+import type { FamilyKind } from '../protocol/families.js';
 
 /** `smv` is the language `ctl` in a file that NuSMV must still be able to read. */
 export type Language = 'bdd' | 'ctl' | 'smv';
@@ -41,12 +42,16 @@ export interface CheckRequest extends DiagramRequest {
   readonly withOrder?: boolean;
   /** The most workers that the check may use at once. It has use for two. */
   readonly jobs?: number;
+  /** Check each CTL property with ⊕-OBDDs too, and compare. */
+  readonly withParity?: boolean;
 }
 
 export interface InspectRequest extends DiagramRequest {
   readonly offset: number;
   /** Draw the diagram too, cut off after this many nodes. */
   readonly maxNodes?: number;
+  /** Compare the families of diagrams, and draw this one. */
+  readonly compare?: FamilyKind;
 }
 
 /** By the extension of `path`, in any letter case. */

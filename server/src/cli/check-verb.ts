@@ -14,6 +14,7 @@ export const check: Verb = {
   summary: 'Answer every question in .bdd, .ctl and .smv files, and the properties of netlists',
   flags: [
     { name: 'states', help: "Also count a model's reachable states" },
+    { name: 'as', value: 'KIND', help: 'With `parity_obdd`, also check CTL with ⊕-OBDDs, and compare their size' },
     ...RUN_FLAGS,
     ...OUTPUT_FLAGS,
     ...STRATEGY_FLAGS,
@@ -30,7 +31,8 @@ export const check: Verb = {
     const jobs = call.positiveNumber('jobs');
     if (jobs !== undefined && !Number.isInteger(jobs))
       throw new UsageError(`\`--jobs\` takes a whole number, not \`${jobs}\`.`);
-    const choices = { strategy: strategyOf(call), jobs, withStateSpace: call.has('states') };
+    const withParity = call.choice('as', ['obdd', 'parity_obdd']) === 'parity_obdd';
+    const choices = { strategy: strategyOf(call), jobs, withStateSpace: call.has('states'), withParity };
     return new Run(call, terminal).reportEach(call.inputs, (input, { analyzer, sources, settings, control }) => {
       const source = sources.add(readSource(input));
       return analyzer.check({ source, ...settings, ...choices }, control);

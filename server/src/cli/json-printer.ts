@@ -57,8 +57,10 @@ function outcomeFields(outcome: Outcome, saved?: Saved): object {
   switch (outcome.verb) {
     case 'count':
       return { counts: outcome.counts };
-    case 'size':
-      return { nodes: outcome.nodes, stored: outcome.stored, order: outcome.order };
+    case 'size': {
+      const about = 'family' in outcome && { family: outcome.family, message: outcome.remarks.join(' ') || undefined };
+      return { ...about, nodes: outcome.nodes, stored: outcome.stored, order: outcome.order };
+    }
     case 'equiv': {
       const { other, verdict, explanation: message, differing, trace } = outcome;
       const assignment = outcome.assignment && Object.fromEntries(outcome.assignment);

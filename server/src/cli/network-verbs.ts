@@ -1,4 +1,5 @@
 import { REORDERINGS } from '../protocol/circuit-results.js';
+import { FAMILY_KINDS } from '../protocol/families.js';
 import { REORDERING_METHOD_NAMES } from '../protocol/strategy.js';
 import { UsageError, type Call } from './flags.js';
 import { readNetworkSource } from './network-files.js';
@@ -36,21 +37,32 @@ export const size: Verb = {
       value: 'METHOD',
       help: `\`none\` (the default), ${REORDERING_METHOD_NAMES.join(', ')}, or the \`best\` found in the time limit (${SECONDS_FOR_BEST} s without one)`,
     },
+    { name: 'as', value: 'KIND', help: `The family of diagrams: ${FAMILY_KINDS.join(', ')}` },
     ...RUN_FLAGS,
     ...outputFlags('write-order', 'overwrite'),
   ],
-  examples: [['size alu.blif --reorder best --write-order alu.ord', 'Find a good variable order, and keep it']],
+  examples: [
+    ['size alu.blif --reorder best --write-order alu.ord', 'Find a good variable order, and keep it'],
+    ['size alu.blif --as okfdd', 'Measure it in another family of diagrams'],
+  ],
 
   run(call, terminal) {
     const inputs = inputsOf(call);
     const reordering = call.choice('reorder', REORDERINGS) ?? 'none';
+    const kind = call.choice('as', FAMILY_KINDS);
+    const family = kind === 'obdd' ? undefined : kind;
+    if (family && reordering === 'best') {
+      throw new UsageError(
+        '`--reorder best` is for OBDDs. Save its order with `--write-order`, then pass that as `--order`.',
+      );
+    }
     let waiting = inputs.length;
     return new Run(call, terminal).reportEach(inputs, (input, { analyzer, sources, settings, control }) => {
       // A search would take all the time there is, and leave none for the next file.
       const share = control.seconds === undefined ? SECONDS_FOR_BEST : control.seconds / waiting--;
       const source = sources.add(readNetworkSource(input, 'size'));
       const seconds = reordering === 'best' ? share : control.seconds;
-      return analyzer.examine({ verb: 'size', source, reordering, ...settings }, { ...control, seconds });
+      return analyzer.examine({ verb: 'size', source, reordering, family, ...settings }, { ...control, seconds });
     });
   },
 };

@@ -1,4 +1,5 @@
 import type { Outcome } from '../analysis/networks/requests.js';
+import { FAMILY_NAMES } from '../protocol/families.js';
 import { counted, grouped, listed } from '../protocol/wording.js';
 import type { Painted, Terminal } from './terminal.js';
 import { listEvidence } from './trace-listing.js';
@@ -19,11 +20,16 @@ export function describeOutcome(terminal: Terminal, input: string, outcome: Outc
       const table = rows.map(([name, count]) => detail(`${name.padEnd(left)}  ${count.padStart(right)}`));
       return [heading(`the solutions of each output, ${over}`), ...table];
     }
-    case 'size':
+    case 'size': {
+      const [family, remarks] =
+        'family' in outcome ? [` in the ${FAMILY_NAMES[outcome.family]}`, outcome.remarks] : ['', []];
+      const stored = outcome.stored === undefined ? '' : `, or ${grouped(outcome.stored)} stored with complement edges`;
       return [
-        heading(`${counted(outcome.nodes, 'inner node')}, or ${grouped(outcome.stored)} stored with complement edges`),
+        heading(`${counted(outcome.nodes, 'inner node')}${family}${stored}`),
+        ...remarks.map(detail),
         detail(`order: ${listed(outcome.order, 64)}`),
       ];
+    }
     case 'equiv': {
       const { other, verdict, summary } = outcome;
       return [

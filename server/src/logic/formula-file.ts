@@ -1,3 +1,4 @@
+import type { FamilyKind } from '../protocol/families.js';
 import type { Span } from '../protocol/problem.js';
 import type { Question } from '../protocol/result.js';
 import type { Expression, Valuation, Variable } from './expression.js';
@@ -36,7 +37,9 @@ export interface Phrase {
 }
 
 export type Request =
-  | { readonly kind: 'valid' | 'sat' | 'unsat' | 'size'; readonly formula: Phrase }
+  | { readonly kind: 'valid' | 'sat' | 'unsat'; readonly formula: Phrase }
+  /** Without a `family`, of the OBDD. With a numeric one, the formula may be an integer. */
+  | { readonly kind: 'size'; readonly formula: Phrase; readonly family?: FamilyKind }
   /** `agreement` says that the sides are equal. */
   | { readonly kind: 'equivalence'; readonly left: Phrase; readonly right: Phrase; readonly agreement: Expression }
   /** `assumption` is the conjunction of the premises. */

@@ -2,7 +2,7 @@ import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Unfinished } from '../analysis/analyzer.js';
 import type { Inspection, Report, ReportedProblem, ReportedResult } from '../analysis/reports.js';
-import type { Language, Source } from '../analysis/requests.js';
+import type { InspectRequest, Language, Source } from '../analysis/requests.js';
 import type { Settings } from '../protocol/editor-messages.js';
 import type { Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
@@ -108,7 +108,7 @@ export class OpenFile {
   async inspect(
     offset: number,
     unwanted: AbortSignal,
-    maxNodes?: number,
+    drawing?: Pick<InspectRequest, 'maxNodes' | 'compare'>,
   ): Promise<Inspection | Unfinished | undefined> {
     const { version } = this.document;
     const { seconds, memoryMegabytes } = this.limits;
@@ -120,7 +120,7 @@ export class OpenFile {
     }, INSPECTION_GRACE_MILLISECONDS);
     this.closer.signal.addEventListener('abort', stop);
     const { strategy } = this.context.settings();
-    const request = { source: this.source, memoryMegabytes, strategy, offset, maxNodes };
+    const request = { source: this.source, memoryMegabytes, strategy, offset, ...drawing };
     const inspection = await this.context.workers.inspect(request, { seconds, signal: stopper.signal });
     clearTimeout(grace);
     this.closer.signal.removeEventListener('abort', stop);

@@ -2,6 +2,7 @@ import type { Inspection, ReportedResult } from '../analysis/reports.js';
 import type { PreviewParams } from '../protocol/editor-messages.js';
 import type { Notice, PanelState, Preview } from '../protocol/editor-preview.js';
 import { statusOf } from '../protocol/editor-status.js';
+import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
 import { explanationOf } from './evidence.js';
 import { describeFacts } from './hover.js';
@@ -11,8 +12,22 @@ import { bySeverity } from './verdicts.js';
 const EDITED = 'The file has changed since it was checked. Save it to check again.';
 const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview goes on once they are mended.' };
 
-/** What to show for the cursor: the run behind a verdict or a finding if there is one, and otherwise a diagram. */
+/** What to show for the cursor. Each family of a comparison has its own budget, so that waits for no check. */
 export async function preview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
+  if (file.language !== 'bdd') return plainPreview(file, params, unwanted);
+  const { maxNodes, compare } = params;
+  const compared =
+    isFamilyKind(compare) && (await file.inspect(focusOf(file, params.offset), unwanted, { maxNodes, compare }));
+  if (compared && 'comparison' in compared) {
+    const { text, facts, diagram, comparison } = compared;
+    return { preview: { title: text, remarks: describeFacts(facts), diagram, comparison, comparable: true } };
+  }
+  const state = await plainPreview(file, params, unwanted);
+  return { ...state, preview: state.preview && { ...state.preview, comparable: true } };
+}
+
+/** The run behind a verdict or a finding if there is one, and otherwise a diagram. */
+async function plainPreview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
   const check = file.currentCheck;
   const isModel = file.language !== 'bdd';
   const offset = focusOf(file, params.offset);
@@ -31,7 +46,7 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
   // Its diagram would only run into the same limit again.
   if (result?.verdict === 'undecided' && (atStatement || isModel)) return { preview: previewOfResult(result) };
 
-  const inspection = await file.inspect(offset, unwanted, params.maxNodes);
+  const inspection = await file.inspect(offset, unwanted, { maxNodes: params.maxNodes });
   if (inspection && 'undecided' in inspection) {
     return { preview: { title: 'No diagram', remarks: [inspection.undecided] } };
   }
@@ -76,7 +91,8 @@ function previewOfResult(result: ReportedResult): Preview {
 /** `result` is that of the statement around the subject. */
 function previewOfSubject({ span, text, facts, diagram }: Inspection, result: ReportedResult | undefined): Preview {
   const role = result?.verdict === 'fails' ? 'counterexample' : result?.kind === 'eval' ? 'assignment' : 'witness';
-  const path = result?.assignment && { name: role, assignment: result.assignment };
+  // In the other families, an assignment is not always one path.
+  const path = diagram?.legend ? undefined : result?.assignment && { name: role, assignment: result.assignment };
   if (result && span.start <= result.span.start) return { ...previewOfResult(result), diagram, path };
   return { title: text, remarks: describeFacts(facts), diagram, path };
 }

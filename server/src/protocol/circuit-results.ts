@@ -1,3 +1,4 @@
+import type { FamilyKind } from './families.js';
 import type { Answer } from './result.js';
 import { STRATEGY_CHOICES } from './strategy.js';
 
@@ -17,6 +18,14 @@ export interface DiagramSize {
   readonly stored: number;
   /** Top first. */
   readonly order: readonly string[];
+}
+
+/** The same in another family. Only ⊕-OBDDs have complement edges. */
+export interface FamilyDiagramSize extends Omit<DiagramSize, 'stored'> {
+  readonly family: FamilyKind;
+  readonly stored?: number;
+  /** Whole sentences on what the family found or chose. */
+  readonly remarks: readonly string[];
 }
 
 export const REORDERINGS = [...STRATEGY_CHOICES.reorder, 'best'] as const;

@@ -6,14 +6,22 @@ export interface DiagramNode {
   readonly rank: number;
   /** Absent where the diagram is cut off below this node. */
   readonly branches?: { readonly low: DiagramTarget; readonly high: DiagramTarget };
+  /** In place of the name of its rank. */
+  readonly label?: string;
+  /** Makes it a terminal that holds this integer. */
+  readonly value?: string;
+  /** The integers on its edges, where they are not the neutral one. */
+  readonly weights?: { readonly low?: string; readonly high?: string };
 }
 
-/** A reduced ordered BDD as a textbook draws it: two terminals and no complement edges. */
+/** A diagram as a textbook draws it, without complement edges. An OBDD has none of the optional fields. */
 export interface Diagram {
   /** The variables that the functions depend on, top first. */
   readonly variables: readonly string[];
-  readonly roots: readonly { readonly name: string; readonly target: DiagramTarget }[];
+  readonly roots: readonly { readonly name: string; readonly target: DiagramTarget; readonly weight?: string }[];
   /** The nodes nearest to the roots; all of them unless `nodeCount` is larger. A larger cut keeps their indices. */
   readonly nodes: readonly DiagramNode[];
   readonly nodeCount: number;
+  /** What the two edges of a node stand for. */
+  readonly legend?: { readonly low: string; readonly high: string };
 }

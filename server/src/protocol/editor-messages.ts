@@ -1,5 +1,6 @@
 // What the extension and the language server say to each other, beyond standard LSP.
 import type { Status } from './editor-status.js';
+import type { FamilyKind } from './families.js';
 import type { Strategy } from './strategy.js';
 
 export const LANGUAGE_IDS = ['bdd', 'ctl'] as const;
@@ -56,4 +57,6 @@ export interface PreviewParams {
   readonly offset: number;
   /** The diagram is cut off after this many. */
   readonly maxNodes: number;
+  /** Compare the families of diagrams, and draw this one. Ask again for as long as any is pending. */
+  readonly compare?: FamilyKind;
 }

@@ -1,6 +1,7 @@
 import { countNetwork } from '../../checker/circuits/count.js';
 import { compareNetworks } from '../../checker/circuits/equivalence/compare.js';
 import { shrinkingDiagrams } from '../../checker/circuits/size.js';
+import { sizeInFamily } from '../../checker/families/network-size.js';
 import { variablesOf } from '../../logic/circuit.js';
 import type { Workbench } from '../worker/workbench.js';
 import { exportDiagram } from './export.js';
@@ -17,6 +18,8 @@ export async function examine(request: NetworkRequest, { reporter }: Workbench):
     if (!network) return;
     const options = job.optionsFor(variablesOf(network));
     if (request.verb === 'count') job.conclude({ verb: 'count', counts: countNetwork(network, options) });
+    else if (request.family)
+      job.conclude({ verb: 'size', ...sizeInFamily(network, request.family, request.reordering, options) });
     else
       for (const { size } of shrinkingDiagrams(network, request.reordering, options))
         job.conclude({ verb: 'size', ...size });

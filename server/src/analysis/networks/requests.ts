@@ -1,5 +1,12 @@
 import { isNetworkFormat, type NetworkFormat } from '../../formats/circuits/network-format.js';
-import type { Comparison, DiagramSize, OutputCount, Reordering } from '../../protocol/circuit-results.js';
+import type {
+  Comparison,
+  DiagramSize,
+  FamilyDiagramSize,
+  OutputCount,
+  Reordering,
+} from '../../protocol/circuit-results.js';
+import type { FamilyKind } from '../../protocol/families.js';
 import type { DiagramRequest, Source } from '../requests.js';
 
 /** A netlist, a DIMACS file or a stored diagram. The text of a binary file has one character for each byte. */
@@ -26,6 +33,8 @@ export interface CountRequest extends AboutNetwork {
 export interface SizeRequest extends AboutNetwork {
   readonly verb: 'size';
   readonly reordering: Reordering;
+  /** In place of the OBDD. It does not go with `best`. */
+  readonly family?: FamilyKind;
 }
 
 export interface EquivalenceRequest extends AboutNetwork {
@@ -50,7 +59,7 @@ export type NetworkRequest = CountRequest | SizeRequest | EquivalenceRequest | E
 /** The one answer to a `NetworkRequest`. */
 export type Outcome =
   | { readonly verb: 'count'; readonly counts: readonly OutputCount[] }
-  | ({ readonly verb: 'size' } & DiagramSize)
+  | ({ readonly verb: 'size' } & (DiagramSize | FamilyDiagramSize))
   | ({ readonly verb: 'equiv'; readonly other: string } & Comparison)
   /** `path` is for whoever writes the file to fill in. */
   | { readonly verb: 'export'; readonly content: string; readonly nodes: number; readonly path?: string };

@@ -25,7 +25,8 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
   /** One question that runs out of memory, or meets a fault of ours, does not stop the next. */
   const resultOf = (question: Question, index: number): ReportPart => {
     try {
-      const answer = session().answer(index);
+      const exact = session().answer(index);
+      const answer = (request.withParity ? session().withParity?.(index, exact) : undefined) ?? exact;
       const fixes = request.withFixes ? session().fixes(index, answer) : [];
       return { kind: 'result', result: { ...question, ...answer, ...(fixes.length > 0 && { fixes }) } };
     } catch (error) {

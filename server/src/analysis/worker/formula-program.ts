@@ -1,8 +1,10 @@
+import type { FormulaFamilies } from '../../checker/families/formula-families.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
 import { compileFormulas } from '../../language/bdd/compile.js';
 import { insertCounterexample } from '../../language/bdd/eval-line.js';
 import type { FormulaFile, FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
+import type { FamilyKind } from '../../protocol/families.js';
 import type { Fix } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
@@ -22,6 +24,8 @@ export function compileFormulaSource(source: Source): Compiled {
 class FormulaSession implements Session {
   private readonly checker: FormulaChecker;
   private readonly answers = new Map<FormulaStatement, Answer>();
+  /** The comparison under way, which each request takes further. */
+  private compared?: { readonly key: string; readonly families: FormulaFamilies };
 
   constructor(
     private readonly text: string,
@@ -42,15 +46,33 @@ class FormulaSession implements Session {
   }
 
   inspect(offset: number, maxNodes?: number): Inspection | undefined {
-    const target = this.subjectAt(offset) ?? questionsAt(this.file.statements, offset).at(0);
+    const target = this.targetAt(offset);
     if (!target) return undefined;
     const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
     const diagram = maxNodes === undefined ? undefined : this.checker.draw(target, maxNodes);
-    return { span: target.span, text: target.text, facts: [{ text: explanation }], diagram };
+    const sizes = maxNodes === undefined && !('kind' in target) ? this.checker.families(target).glance() : undefined;
+    const facts = [explanation, sizes].flatMap((text) => (text ? [{ text }] : []));
+    return { span: target.span, text: target.text, facts, diagram };
+  }
+
+  compare(offset: number, drawn: FamilyKind, maxNodes: number): Inspection | undefined {
+    const target = this.targetAt(offset);
+    if (!target) return undefined;
+    const { span, text } = target;
+    const key = `${span.start} ${span.end}`;
+    if (this.compared?.key !== key) this.compared = { key, families: this.checker.families(target) };
+    const compared = this.compared.families.compare(drawn, maxNodes);
+    if (!compared) return undefined;
+    const { explanation, comparison, diagram } = compared;
+    return { span, text, facts: [{ text: explanation }], diagram, comparison };
   }
 
   order(): string[] {
     return this.checker.order();
+  }
+
+  private targetAt(offset: number): FormulaSubject | FormulaStatement | undefined {
+    return this.subjectAt(offset) ?? questionsAt(this.file.statements, offset).at(0);
   }
 
   private answerTo(statement: FormulaStatement): Answer {

@@ -1,3 +1,4 @@
+import { withParityComparison } from '../../checker/families/parity-comparison.js';
 import { ModelChecker } from '../../checker/models/model-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
 import { carriedOrder } from '../../checker/ordering/carried-order.js';
@@ -18,7 +19,7 @@ export function compileModelSource(source: Source): Compiled {
   const open = (options: CheckerOptions, previous?: Session): Session => {
     const checker =
       previous instanceof ModelSession ? previous.checkerFor(model, options) : new ModelChecker(model, options);
-    return new ModelSession(source, model, (offset) => compilation.subjectAt(offset), checker);
+    return new ModelSession(source, model, (offset) => compilation.subjectAt(offset), checker, options);
   };
   const questions = model.properties.map(plainQuestion);
   return { problems, program: { questions, variables: model.system.variables, open } };
@@ -33,6 +34,7 @@ class ModelSession implements Session {
     private readonly model: Model,
     private readonly subjectAt: (offset: number) => ModelSubject | undefined,
     private readonly checker: ModelChecker,
+    private readonly options: CheckerOptions,
   ) {
     this.exploration = { span: model.span, findings: () => checker.findings(), stateSpace: () => checker.stateSpace() };
   }
@@ -51,6 +53,11 @@ class ModelSession implements Session {
 
   answer(question: number): Answer {
     return this.checker.check(this.model.properties[question]);
+  }
+
+  withParity(question: number, answer: Answer): Answer {
+    const property = this.model.properties[question];
+    return property.kind === 'ctl' ? withParityComparison(answer, this.model, property.formula, this.options) : answer;
   }
 
   fixes(question: number, { verdict, trace }: Answer): Fix[] {

@@ -1,5 +1,6 @@
 import type { CheckerOptions } from '../../checker/options.js';
 import type { Variable } from '../../logic/expression.js';
+import type { FamilyKind } from '../../protocol/families.js';
 import type { Fix, Problem, Span } from '../../protocol/problem.js';
 import type { Answer, Finding, Question, StateSpace } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
@@ -26,6 +27,10 @@ export interface Session {
   /** The edits that record `answer` in the source. */
   fixes(question: number, answer: Answer): readonly Fix[];
   inspect(offset: number, maxNodes?: number): Inspection | undefined;
+  /** Present for formulas. */
+  compare?(offset: number, drawn: FamilyKind, maxNodes: number): Inspection | undefined;
+  /** Present for a model. Adds to `answer` how ⊕-OBDDs fare on the question. */
+  withParity?(question: number, answer: Answer): Answer;
   order(): readonly string[];
   /** Present for a model. */
   readonly exploration?: Exploration;

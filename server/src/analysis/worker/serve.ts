@@ -16,7 +16,8 @@ const HANDLERS: Handlers = {
     const { program } = await bench.compile(request.source);
     if (!program) return undefined;
     const session = bench.open(program, request, orderFor(program, request.order).order);
-    return session.inspect(request.offset, request.maxNodes);
+    const { offset, compare, maxNodes } = request;
+    return (compare && session.compare?.(offset, compare, maxNodes ?? 0)) ?? session.inspect(offset, maxNodes);
   },
 };
 

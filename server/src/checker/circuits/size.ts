@@ -16,7 +16,7 @@ import {
 } from './forest.js';
 import { functionsOf, type Functions } from './functions.js';
 import { improveOrder } from './order-search.js';
-import { randomBits } from './random.js';
+import { randomBits } from '../../logic/random.js';
 
 /** Plain sifting goes on while a pass leaves less than this share of the nodes. */
 const WORTH_ANOTHER_PASS = 0.99;

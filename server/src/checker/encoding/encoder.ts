@@ -62,7 +62,8 @@ export class Encoder {
     });
   }
 
-  private encodeVectors(roots: readonly Expression[]): BitVector[] {
+  /** Of any type. */
+  encodeVectors(roots: readonly Expression[]): BitVector[] {
     const { manager } = this.encoding;
     const { operandsOf, usesLeft } = this.plan(roots);
     const vectors = new Map<Expression, BitVector>();

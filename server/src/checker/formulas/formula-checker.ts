@@ -13,6 +13,8 @@ import type { Diagram } from '../../protocol/diagram.js';
 import type { Answer } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
 import type { Encoding } from '../encoding/encoding.js';
+import { FormulaFamilies } from '../families/formula-families.js';
+import { checkAtWordLevel, comparedIn } from '../families/word-check.js';
 import type { CheckerOptions } from '../options.js';
 import type { Demand } from './clausal-form.js';
 import { ClauseSearch } from './clause-search.js';
@@ -44,6 +46,8 @@ export interface FormulaFacts {
 /** Answers the statements of a `.bdd` file, in any order. */
 export class FormulaChecker {
   private readonly source: DiagramSource;
+  /** These may well have no BDD that fits. */
+  private readonly checkedAsWords = new Set<FormulaSubject | FormulaStatement>();
   private readonly search: ClauseSearch;
 
   constructor(
@@ -59,13 +63,14 @@ export class FormulaChecker {
       case 'count':
         return this.count(statement);
       case 'size': {
+        if (statement.family) return this.families(statement).size(statement.family);
         const { nodes, variables } = this.measure(statement.formula, statement);
         return sizeAnswer(statement.formula, nodes, variables);
       }
       case 'eval':
         return this.evaluate(statement);
       default:
-        return this.check(statement as Check);
+        return this.check(statement);
     }
   }
 
@@ -86,6 +91,8 @@ export class FormulaChecker {
 
   /** In the file's order. A statement shows each of its formulas; the path to light is its answer's `assignment`. */
   draw(target: FormulaSubject | FormulaStatement, maxNodes: number): Diagram {
+    if ('family' in target && target.family) return this.families(target).draw(target.family, maxNodes);
+    if (this.checkedAsWords.has(target)) return this.families(target).drawWhatFits('star_bmd', maxNodes);
     const phrases = 'kind' in target ? picturedIn(target) : [target];
     const job = {
       goals: phrases.map(({ expression }) => expression),
@@ -100,6 +107,12 @@ export class FormulaChecker {
     });
   }
 
+  /** The formulas of `target` in the other families of diagrams. */
+  families(target: FormulaSubject | FormulaStatement): FormulaFamilies {
+    const sorted = (variables: Iterable<Variable>): Variable[] => this.source.sorted(variables, target.order);
+    return new FormulaFamilies('kind' in target ? comparedIn(target) : [target], sorted, this.options);
+  }
+
   /** The order that the last diagrams were in, top first. */
   order(): string[] {
     return this.source.order();
@@ -109,6 +122,11 @@ export class FormulaChecker {
     const goals = goalsOf(check);
     const variables = this.mentionedIn(goals, check);
     if (this.search.suits(goals)) return this.checkBySearch(check, variables);
+    const asWords = checkAtWordLevel(check, variables, this.options);
+    if (asWords) {
+      this.checkedAsWords.add(check);
+      return asWords;
+    }
     const job = { goals, place: check, inFileOrder: false, activity: 'building the diagrams' };
     return this.source.with(job, (diagrams, { encoding, workshop }) => {
       const sought = soughtBy(check, diagrams);

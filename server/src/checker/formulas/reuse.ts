@@ -4,6 +4,7 @@ import { postOrder } from '../../logic/traversal.js';
 
 /** The formulas whose diagrams answer `statement`. */
 export function goalsOf(statement: FormulaStatement): Expression[] {
+  if (statement.kind === 'size' && statement.family) return [];
   if (statement.kind === 'equivalence') return [statement.agreement];
   if (statement.kind === 'entailment') return [statement.assumption, statement.conclusion.expression];
   return statement.kind === 'eval' ? [] : phrasesOf(statement).map(({ expression }) => expression);

@@ -3,7 +3,7 @@ import { Evaluator } from '../../../logic/evaluator.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
 import { referenceRewriter } from '../../../logic/rewrite.js';
 import type { CheckerOptions } from '../../options.js';
-import { randomBits } from '../random.js';
+import { randomBits } from '../../../logic/random.js';
 import { isFree, type Product } from './product.js';
 import { findWitness } from './witness.js';
 

@@ -1,4 +1,4 @@
-import { randomBits } from '../random.js';
+import { randomBits } from '../../../logic/random.js';
 import { wordOf, type AndGraph, type Wire } from './and-graph.js';
 
 /** Simulates a graph, watches for an assignment that makes a target true, and tells which nodes have always agreed. */

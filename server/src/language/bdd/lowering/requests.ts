@@ -2,11 +2,13 @@ import type { Expression, Variable } from '../../../logic/expression.js';
 import type { Phrase, Request } from '../../../logic/formula-file.js';
 import { isSettled } from '../../../logic/quantifiers.js';
 import { freeVariables } from '../../../logic/traversal.js';
+import { NUMERIC_KINDS } from '../../../protocol/families.js';
 import { listed } from '../../../protocol/wording.js';
 import { Refusal, errorAt } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
+import { familyNamed } from './families.js';
 import type { FormulaLowering } from './formulas.js';
 import { TOP } from './frames.js';
 import { repeat } from './generators.js';
@@ -31,7 +33,7 @@ export class RequestLowering {
         };
       }
       case 'SizeStatement':
-        return { kind: 'size', formula: yield* this.phrase(statement.formula) };
+        return yield* this.size(statement);
       case 'EvalStatement':
         return yield* this.evaluation(statement);
     }
@@ -48,6 +50,13 @@ export class RequestLowering {
     const premises = left ? yield* this.premises(left) : [];
     const assumption = builder.and(premises.map(({ expression }) => expression));
     return { kind: 'entailment', premises, assumption, conclusion: yield* this.phrase(right) };
+  }
+
+  private *size({ formula, family: word }: ast.SizeStatement): Computation<Request> {
+    const family = word && familyNamed(word);
+    const takesIntegers = family && NUMERIC_KINDS.includes(family);
+    const [phrase] = takesIntegers ? yield* this.phrasesOfOneType([formula]) : [yield* this.phrase(formula)];
+    return { kind: 'size', formula: phrase, family: family === 'obdd' ? undefined : family };
   }
 
   private *premises(list: ast.List): Computation<Phrase[]> {

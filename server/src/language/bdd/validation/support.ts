@@ -15,7 +15,6 @@ export function unsupportedConstructs(nodes: readonly SyntaxNode[], scopes: Scop
 function messageFor(node: SyntaxNode, scopes: Scopes): string | undefined {
   if (node.$type === 'Domain') return 'Finite domains are not supported yet: every variable is true or false.';
   if (node.$type === 'ProbabilityStatement') return '`probability` is not supported yet. `count` gives the numerator.';
-  if (node.$containerProperty === 'family') return '`size … as` is not supported yet. `size` alone measures the OBDD.';
   const binding = isReference(node) ? scopes.bindingOf(node) : undefined;
   return binding?.kind === 'built-in' && binding.builtIn === 'word' ? '`word` is not supported yet.' : undefined;
 }
