@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { ModelChecker } from '../../../server/src/checker/models/model-checker.js';
 import { modelOf } from './support.js';
 
-const blocks = [...readFileSync('docs/ctl-language.md', 'utf8').matchAll(/```ctl\n(.*?)```/gs)];
+const blocks = ['ctl-language', 'from-nusmv'].flatMap((page) => [
+  ...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/```ctl\n(.*?)```/gs),
+]);
 const examples = readdirSync('examples').filter((name) => name.endsWith('.ctl'));
 
 test.each([

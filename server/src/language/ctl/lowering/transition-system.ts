@@ -1,6 +1,5 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
 import type { Compassion, Constraint, TransitionSystem } from '../../../logic/model.js';
-import { flatten } from '../../../logic/traversal.js';
 import type { Span } from '../../../protocol/problem.js';
 import { nameOf, type Instance } from '../names/entity.js';
 import type { Hierarchy } from '../names/hierarchy.js';
@@ -66,13 +65,10 @@ class SystemLowering {
     }
     if (!('condition' in statement)) return;
     const { kind, span } = statement;
-    const constraint = this.constraint(statement.condition, scope, PLACES[kind], span);
-    // NuSMV takes `TRANS` apart at each `&`, so there no conjunct can excuse a fault in another.
-    const conditions =
-      kind === 'TRANS' && constraint.condition.partial
-        ? flatten('and', [constraint.condition])
-        : [constraint.condition];
-    for (const condition of conditions) this.constraints[kind].push({ condition, span });
+    // NuSMV takes `TRANS` apart at each written `&`, so there no conjunct can excuse a fault in another.
+    const terms = kind === 'TRANS' ? writtenConjuncts(statement.condition) : [statement.condition];
+    const constraints = this.lowering.each(terms, (term) => this.constraint(term, scope, PLACES[kind], span));
+    for (const constraint of constraints) this.constraints[kind].push(constraint);
   }
 
   private constraint(term: Term, scope: Instance, place: Place, span: Span): Constraint {
@@ -117,4 +113,8 @@ class SystemLowering {
     );
     this.constraints.TRANS.push({ condition: builder.or(steps), span });
   }
+}
+
+function writtenConjuncts(term: Term): Term[] {
+  return term.kind === 'run' && term.level === 'and' ? term.operands.flatMap(writtenConjuncts) : [term];
 }
