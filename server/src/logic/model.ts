@@ -96,7 +96,7 @@ export function sectionsOf(system: TransitionSystem): (readonly Constraint[])[] 
   ];
 }
 
-function conditionsOfProperty(property: Property): Expression[] {
+export function conditionsOfProperty(property: Property): Expression[] {
   switch (property.kind) {
     case 'ctl':
     case 'ltl':

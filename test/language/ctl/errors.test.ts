@@ -53,6 +53,8 @@ describe('one mistake gives one error, on its own token', () => {
     ['INIT w = 0ub2_12', 'invalid-word: 0ub2_12'],
     ['INIT w = 0ud2_4', 'invalid-word: 0ud2_4'],
     ['INIT w = uwconst(4, 2)', 'invalid-word: 4'],
+    ['INIT w = uwconst(-3, 2)', 'invalid-word: -3'],
+    ['INIT signed(w) = swconst(2, 2)', 'invalid-word: 2'],
     ['INIT n', 'wrong-type: n'],
     ['INIT b + 1 = 2', 'wrong-type: b'],
     ['INIT s = 1', 'wrong-type: 1'],

@@ -128,3 +128,10 @@ describe('words', () => {
     expect(outcomes).toEqual(['shift-out-of-range', true, 'shift-out-of-range']);
   });
 });
+
+test.each([
+  'uwconst(-1, 4) = 0ub4_1111',
+  'uwconst(-8, 4) = 0ub4_1000',
+  'swconst(1, 1) = 0sb1_1',
+  'swconst(2, 1) = 0sb1_0',
+])('a word constant wraps where NuSMV lets it: %s', (equation) => expect(truthOf(equation)).toBe(true));

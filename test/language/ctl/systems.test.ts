@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allows, main, modelOf, outcome, truthOf } from './support.js';
+import { allows, main, marks, modelOf, outcome, truthOf } from './support.js';
 
 const steps = (model, current, next) => allows(model, model.system.transitions, current, next);
 
@@ -159,5 +159,22 @@ describe('KRIPKE', () => {
   });
   test('starts anywhere without INIT', () => {
     expect(modelOf('KRIPKE a -> a;').system.initial).toEqual([]);
+  });
+});
+
+describe('a constant with the name of something declared before it', () => {
+  test('is what the bare name of an instance means', () => {
+    const model = modelOf(`
+      MODULE main VAR a : agent; w : watcher(a, a.move); INIT a.move = a
+      MODULE agent VAR move : {a, b};
+      MODULE watcher(wanted, seen) INIT seen = wanted`);
+    expect(['a', 'b'].map((move) => allows(model, model.system.initial, { 'a.move': move }))).toEqual([true, false]);
+  });
+
+  test('is a warning for a variable, and an error once the name is used', () => {
+    const text = main('VAR red : boolean; light : {red, green};');
+    expect(modelOf(text).system.variables).toHaveLength(2);
+    expect(marks(text)).toEqual(['duplicate-name: red']);
+    expect(marks(`${text} INIT red`)).toEqual(['duplicate-name: red', 'ambiguous-name: red']);
   });
 });

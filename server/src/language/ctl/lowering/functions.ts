@@ -135,8 +135,10 @@ function wordConstant(signed: boolean): BuiltIn {
     apply(typing, [number, width], user) {
       const value = typing.constant(number, user);
       const type = wordType(typing.constant(width, user), signed, width.span);
-      const { min, max } = boundsOf(type);
-      if (value < min || value > max)
+      // NuSMV wraps a negative value into an unsigned word, and any positive one into a signed word of one bit.
+      const { min } = boundsOf({ ...type, signed: true });
+      const isOneSignedBit = signed && type.width === 1;
+      if (value < min || (value > boundsOf(type).max && !isOneSignedBit))
         refuse(number.span, 'invalid-word', `${value} does not fit the type \`${sortOfWord(type)}\`.`);
       return typing.builder.word(value, type);
     },

@@ -1,6 +1,4 @@
-import type { Expression } from '../../../logic/expression.js';
-import type { Model, Property } from '../../../logic/model.js';
-import { atomsOf } from '../../../logic/temporal.js';
+import { conditionsOfProperty, type Model, type Property } from '../../../logic/model.js';
 import type { Span } from '../../../protocol/problem.js';
 import { errorAt } from '../../shared/problem-list.js';
 import { quoted } from '../../shared/syntax-errors.js';
@@ -70,7 +68,7 @@ function lowerProperties(lowering: TermLowering, { instances }: Hierarchy, trace
   const add = (position: number, lower: () => Property): void => {
     const property = problems.attempt(lower);
     if (!property) return;
-    for (const condition of conditionsOf(property)) reportCertainFaults(condition);
+    for (const condition of conditionsOfProperty(property)) reportCertainFaults(condition);
     found.push({ property, position });
   };
 
@@ -89,10 +87,4 @@ function lowerProperties(lowering: TermLowering, { instances }: Hierarchy, trace
     add(trace.span.start, () => lowerTrace(lowering, trace));
   }
   return found.sort((a, b) => a.position - b.position).map(({ property }) => property);
-}
-
-function conditionsOf(property: Property): Expression[] {
-  if (property.kind === 'invariant') return [property.condition];
-  if (property.kind === 'compute') return [property.from, property.to].flatMap(atomsOf);
-  return 'formula' in property ? atomsOf(property.formula) : [];
 }

@@ -20,6 +20,7 @@ export function lowerName(lowering: TermLowering, name: Name, site: Site): Meani
     return isConstant && name.parts.length === 1 ? scalar(builder.constant(symbol)) : unknown(lowering, name, site);
   }
   const { entity, indices } = resolution;
+  if (isConstant && entity.kind === 'instance' && name.parts.length === 1) return scalar(builder.constant(symbol));
   if (isConstant && !names.origins.has(entity.key)) {
     const message = `${quoted(symbol)} is both ${NOUNS[entity.kind]} and a symbolic constant. Rename one of them.`;
     refuse(last.span, 'ambiguous-name', message);
@@ -46,8 +47,9 @@ function meaningOf(lowering: TermLowering, entity: Entity, span: Span, site: Sit
   const target = names.target(entity);
   if (target.kind === 'broken') throw new Refusal();
   if (target.kind === 'instance') {
-    // The name of a process is a value of `_process_selector_`.
-    if (target.key && target.process === nameOf(target)) return scalar(builder.constant(target.process));
+    // The name of a process is a value of `_process_selector_`, and an argument may name a constant as well.
+    const name = nameOf(target);
+    if (target.key && (target.process === name || names.constants.has(name))) return scalar(builder.constant(name));
     const message = `${typing.quote(span)} is a module instance, not a value. Name one of its parts after a dot.`;
     refuse(span, 'wrong-type', message);
   }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
 import { counted } from '../../../protocol/wording.js';
-import { errorAt, type ProblemList } from '../../shared/problem-list.js';
+import { errorAt, warningAt, type ProblemList } from '../../shared/problem-list.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import { TYPES } from '../syntax/declarations.js';
 import type { DeclaredType, Identifier, InstanceStatement, Module, Statement } from '../syntax/statement.js';
@@ -43,8 +43,18 @@ export class Hierarchy {
         if (statement.kind === 'definition') this.define(statement.name, statement.value, instance);
       }
     }
-    for (const member of this.names.membersOf(main))
-      this.checkNotConstant(this.names.entities.get(`.${member}`), member);
+    this.checkLaterConstants(main);
+  }
+
+  /** NuSMV lets a later constant have the name of an instance, which is no value, or of a variable that nothing uses. */
+  private checkLaterConstants(main: Instance): void {
+    for (const name of this.names.membersOf(main).filter((member) => this.names.constants.has(member))) {
+      const entity = this.names.entities.get(`.${name}`);
+      if (entity?.kind === 'variable') {
+        const message = `${quoted(name)} is both a variable and a symbolic constant, so neither can be used. Rename one.`;
+        this.problems.add(warningAt(entity.span, 'duplicate-name', message));
+      } else if (entity?.kind !== 'instance') this.checkNotConstant(entity, name);
+    }
   }
 
   private expand(module: Module, instance: Instance): void {
