@@ -1,6 +1,7 @@
 import { Evaluator } from '../../server/src/logic/evaluator.js';
 import type { TransitionSystem } from '../../server/src/logic/model.js';
 import { allValuations } from './random-expressions.js';
+import type { Random } from './random.js';
 
 const allTrue = (constraints) => {
   const evaluator = new Evaluator(constraints.map(({ condition }) => condition));
@@ -98,6 +99,42 @@ export class ExplicitModel {
 
   fairSuccessors(state: number): number[] {
     return [...new Set(this.stepsFrom(state).map(({ to }) => to))].filter((to) => this.fair[to]);
+  }
+
+  /** The value of a `COMPUTE`. */
+  delay({ extreme, from, to }): string {
+    // Where no path is fair, NuSMV's `MAX` is 0 if both formulas hold in reachable states.
+    const counts = (s) => this.fair[s] || (extreme === 'max' && this.fairStarts.length === 0);
+    const [starts, goals] = [from, to].map((formula) =>
+      this.members(this.satisfying(formula)).filter((s) => counts(s) && this.distance[s] < Infinity),
+    );
+    const spell = (steps) => (steps === Infinity ? 'infinity' : String(steps));
+    const away = this.distancesFrom(starts, this.steps);
+    if (extreme === 'min') return spell(Math.min(...goals.map((s) => away[s])));
+    if (starts.length === 0 || goals.length === 0) return 'undefined';
+    let longest = 0;
+    for (let open = starts.filter((s) => this.fair[s] && !goals.includes(s)); open.length > 0 && longest < Infinity;) {
+      open = [...new Set(open.flatMap((s) => this.fairSuccessors(s)))].filter((s) => !goals.includes(s));
+      longest = longest > this.states.length ? Infinity : longest + 1;
+    }
+    return spell(longest);
+  }
+
+  /** Up to `count` walks from an initial state that end by returning to a state on them. They may be unfair. */
+  randomLassos(random: Random, count: number) {
+    const walk = () => {
+      const path = [random.pick(this.initial)];
+      const inputs = [];
+      for (;;) {
+        const step = random.pick(this.stepsFrom(path.at(-1)));
+        if (!step) return [];
+        inputs.push(step.inputs);
+        const loop = path.indexOf(step.to);
+        if (loop >= 0 && random.chance(0.4)) return [{ states: path.map((state) => this.states[state]), inputs, loop }];
+        path.push(step.to);
+      }
+    };
+    return random.list(count, count, walk).flat();
   }
 
   /** By going through every path of the bound's length. */

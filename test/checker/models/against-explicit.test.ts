@@ -24,20 +24,6 @@ function setUp(seed: number) {
 
 const least = (numbers: number[]) => Math.min(Infinity, ...numbers);
 
-/** A walk from an initial state that ends by returning to a state on it. It may be unfair. */
-function randomLasso(random: Random, explicit: ExplicitModel) {
-  const path = [random.pick(explicit.initial)];
-  const inputs = [];
-  for (;;) {
-    const step = random.pick(explicit.stepsFrom(path.at(-1)));
-    if (!step) return undefined;
-    inputs.push(step.inputs);
-    const loop = path.indexOf(step.to);
-    if (loop >= 0 && random.chance(0.4)) return { states: path.map((state) => explicit.states[state]), inputs, loop };
-    path.push(step.to);
-  }
-}
-
 describe.each(seeds(SEEDS))('random model %i', (seed) => {
   const { model, random, checker, ask, explicit, ctl, ltl, stateCondition, stepCondition } = setUp(seed);
   const { reachable, fairStarts, fair, distance } = explicit;
@@ -82,27 +68,16 @@ describe.each(seeds(SEEDS))('random model %i', (seed) => {
 
   test('COMPUTE agrees with distances in the graph', () => {
     const [from, to] = [ctl(1), ctl(0)];
-    const [starts, goals] = [from, to].map((f) =>
-      explicit.members(explicit.satisfying(f)).filter((s) => fair[s] && reachable.includes(s)),
-    );
-    const away = explicit.distancesFrom(starts, explicit.steps);
-    const spell = (steps) => (steps === Infinity ? 'infinity' : String(steps));
-    expect(ask({ kind: 'compute', extreme: 'min', from, to }).value).toBe(spell(least(goals.map((s) => away[s]))));
-    if (fairStarts.length === 0) return;
-    let longest = 0;
-    for (let open = starts.filter((s) => !goals.includes(s)); open.length > 0 && longest < Infinity;) {
-      open = [...new Set(open.flatMap((s) => explicit.fairSuccessors(s)))].filter((s) => !goals.includes(s));
-      longest = longest > explicit.states.length ? Infinity : longest + 1;
+    for (const extreme of ['min', 'max']) {
+      expect(ask({ kind: 'compute', extreme, from, to }).value).toBe(explicit.delay({ extreme, from, to }));
     }
-    const expected = starts.length === 0 || goals.length === 0 ? 'undefined' : spell(longest);
-    expect(ask({ kind: 'compute', extreme: 'max', from, to }).value).toBe(expected);
   });
 
-  const lassos = explicit.initial.length === 0 ? [] : random.list(40, 40, () => randomLasso(random, explicit));
+  const lassos = explicit.randomLassos(random, 40);
   const isFair = (lasso) => findFlaw(model.system, lasso) === undefined;
 
   test('an LTL formula that holds is true on sampled fair lassos', () => {
-    const fairLassos = lassos.filter((lasso) => lasso && isFair(lasso));
+    const fairLassos = lassos.filter(isFair);
     for (const formula of random.list(5, 5, () => ltl(3))) {
       const { verdict, trace, vacuous } = ask({ kind: 'ltl', formula });
       expect(vacuous ?? false).toBe(fairStarts.length === 0);
@@ -111,8 +86,8 @@ describe.each(seeds(SEEDS))('random model %i', (seed) => {
     }
   });
 
-  test.runIf(lassos.some(Boolean))('a recorded lasso is allowed if it is fair, even with a variable left out', () => {
-    for (const lasso of lassos.filter(Boolean).slice(0, 2)) {
+  test.runIf(lassos.length > 0)('a recorded lasso is allowed if it is fair, even with a variable left out', () => {
+    for (const lasso of lassos.slice(0, 2)) {
       const verdictOn = (run, forbidden) =>
         ask({ kind: 'trace', run: { ...run, spans: [NOWHERE], forbidden } }).verdict;
       expect(verdictOn(lasso, false)).toBe(isFair(lasso) ? 'holds' : 'fails');
