@@ -181,3 +181,8 @@ describe('cofactor lsp', () => {
     expect(heard).toMatch(/^Content-Length: \d+\r\n\r\n.*"hoverProvider"/);
   });
 });
+
+it('names the states of a KRIPKE that satisfy a formula, once', () => {
+  const { run } = folderWith({ 'k.ctl': 'KRIPKE INIT s; s {} -> t; t {p} -> t; SPEC AF p SPEC AG p' });
+  expect(run('check k.ctl').stdout.match(/satisfied in .*/g)).toEqual(['satisfied in s, t', 'satisfied in t']);
+});

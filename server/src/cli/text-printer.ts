@@ -96,20 +96,11 @@ export function titleOf({ kind, name, text, instance = 'main' }: Question): stri
 }
 
 /** Whether the summary says all that there is to say. */
-function isSummedUp({
-  kind,
-  verdict,
-  value = '',
-  vacuous,
-  summary,
-  assignment = [],
-  trace,
-  satisfying,
-}: Result): boolean {
+function isSummedUp({ kind, verdict, value = '', vacuous, summary, assignment = [], trace }: Result): boolean {
   if (trace) return false;
   // The summary of a very large count is rounded, and its explanation has every digit.
   if (kind === 'count' && !verdict) return summary.replaceAll(',', '').includes(value);
-  return !verdict || (verdict === 'holds' && !vacuous && !satisfying && assignment.length === 0);
+  return !verdict || (verdict === 'holds' && !vacuous && assignment.length === 0);
 }
 
 function tally({ problems, results, undecided }: Report): string {

@@ -91,7 +91,6 @@ function withStates(answer: Answer, satisfying: readonly string[]): Answer {
     ...answer,
     satisfying,
     summary: `${answer.summary}; ${where}`,
-    explanation: `${answer.explanation} It is ${where}.`,
   };
 }
 
