@@ -1,12 +1,16 @@
 import { commands, window, workspace, type Disposable, type ExtensionContext, type TextDocument } from 'vscode';
 import {
   DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  FileChangeType,
   type BaseLanguageClient,
   type LanguageClientOptions,
 } from 'vscode-languageclient';
+import { EXAMINE, WRITE_DIAGRAM } from '../../server/src/protocol/editor-circuits.js';
 import {
   COMMANDS,
   LANGUAGE_IDS,
+  OUTDATED,
   PREVIEW,
   VERDICTS,
   type FileVerdicts,
@@ -14,8 +18,11 @@ import {
   type Settings,
 } from '../../server/src/protocol/editor-messages.js';
 import { CheckStatus } from './check-status.js';
+import { CircuitCommands } from './circuit-commands.js';
+import { CIRCUIT_GLOB, isCircuitFile } from './circuit-files.js';
 import { isOurs, uriOf } from './documents.js';
 import { PreviewController } from './preview/preview-controller.js';
+import { saveDiagram } from './preview/save-diagram.js';
 import { VerdictDecorations } from './verdict-decorations.js';
 import { VerdictStore } from './verdict-store.js';
 
@@ -32,7 +39,8 @@ export async function startExtension(
     client.sendRequest(PREVIEW, params, token),
   );
   const client: BaseLanguageClient = createClient({
-    documentSelector: LANGUAGE_IDS.map((language) => ({ language })),
+    // The server follows circuits too, since their unsaved text is what an import reads.
+    documentSelector: [...LANGUAGE_IDS.map((language) => ({ language })), { pattern: CIRCUIT_GLOB }],
     initializationOptions: (): InitializationOptions => ({ ...settings(), verdictNotifications: true }),
     middleware: {
       executeCommand(command, [target, offset]: unknown[], next) {
@@ -51,12 +59,17 @@ export async function startExtension(
     new VerdictDecorations(verdicts),
     new CheckStatus(verdicts),
     client.onNotification(VERDICTS, (news: FileVerdicts) => verdicts.accept(news)),
+    client.onNotification(OUTDATED, ({ uri }: { uri: string }) => verdicts.outdate(uri)),
+    new CircuitCommands(preview, (params, token) => client.sendRequest(EXAMINE, params, token)),
     commands.registerCommand('cofactor.showPreview', () => preview.open()),
+    commands.registerCommand('cofactor.saveDiagram', () =>
+      saveDiagram(preview.shownDiagram, (params, token) => client.sendRequest(WRITE_DIAGRAM, params, token)),
+    ),
     workspace.onDidChangeConfiguration((change) => {
       if (!change.affectsConfiguration(SECTION)) return;
       void client.sendNotification(DidChangeConfigurationNotification.type, { settings: { [SECTION]: settings() } });
     }),
-    checkWhenBackOnDisk(verdicts),
+    checkWhenBackOnDisk(verdicts, client),
   );
   await client.start();
 }
@@ -71,16 +84,19 @@ function settings(): Partial<Settings> {
   };
 }
 
-/** An undo, or a change on disk, can leave a file with stale verdicts and nothing to save. */
-function checkWhenBackOnDisk(verdicts: VerdictStore): Disposable {
+/** An undo, or a change on disk, can leave a file and its importers with stale verdicts and nothing to save. */
+function checkWhenBackOnDisk(verdicts: VerdictStore, client: BaseLanguageClient): Disposable {
   const checkIfClean = (document: TextDocument, version: number): void => {
     const unchanged = document.version === version && !document.isClosed;
+    if (!unchanged || document.isDirty) return;
+    const changes = [{ uri: uriOf(document), type: FileChangeType.Changed }];
+    void client.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
     const known = verdicts.of(document);
-    if (!unchanged || document.isDirty || known?.stale === false || known?.activity !== undefined) return;
+    if (!isOurs(document) || known?.stale === false || known?.activity !== undefined) return;
     void commands.executeCommand(COMMANDS.check, uriOf(document));
   };
   return workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    if (!isOurs(document) || contentChanges.length === 0) return;
+    if (!(isOurs(document) || isCircuitFile(document.uri)) || contentChanges.length === 0) return;
     setTimeout(checkIfClean, DIRTY_FLAG_MILLISECONDS, document, document.version);
   });
 }

@@ -5,7 +5,7 @@ import { movedOffset } from './offsets.js';
 
 export interface DocumentVerdicts {
   readonly verdicts: readonly LineVerdict[];
-  /** The text has been edited since. The verdicts have moved with their lines. */
+  /** The text or an import has changed since. The verdicts have moved with their lines. */
   readonly stale: boolean;
   /** What the check is doing, while it runs. */
   readonly activity?: string;
@@ -34,6 +34,11 @@ export class VerdictStore implements Disposable {
     const waiting = activity !== undefined && verdicts.length === 0;
     const kept = waiting ? this.of(document) : undefined;
     this.set(document, { verdicts: kept?.verdicts ?? verdicts, stale: kept?.stale ?? false, activity });
+  }
+
+  outdate(uri: string): void {
+    const document = openDocumentAt(uri);
+    if (document) this.set(document, { verdicts: this.of(document)?.verdicts ?? [], stale: true });
   }
 
   dispose(): void {

@@ -60,6 +60,7 @@ const preview = record({
     record({ sizes: list(record({ kind: family, nodes: optional(index), pending: flag })), drawn: family }),
   ),
   path: optional(record({ name: text, assignment: table })),
+  tables: optional(list(record({ columns: list(text), rows: table }))),
   trace: optional(
     record({
       stateVariables: variables,

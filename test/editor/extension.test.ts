@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startCodeServer } from './code-server.js';
@@ -37,6 +38,7 @@ async function openWindow(file, theme) {
   return workbench;
 }
 
+const pathOf = (page, name) => join(new URL(page.url()).searchParams.get('folder'), name);
 const textsOf = (locator) => expect.poll(() => locator.allTextContents());
 
 test('a .bdd file: verdicts, errors, a hover, the diagram and the quick fix', async () => {
@@ -152,4 +154,51 @@ test('a runaway check can be stopped from the status bar, and goes on at one cli
   await link.click();
   await workbench.expectVerdict('INVARSPEC').toBe('… checking');
   await status.waitFor();
+});
+
+test('an import: its verdicts follow the imported file, where its names are defined', async () => {
+  const workbench = await openWindow('majority.bdd', LIGHT);
+  const { page } = workbench;
+  await workbench.expectVerdict('atleast').toBe('✓ holds');
+  await workbench.expectVerdict('count').toContain('3 of 8');
+
+  const netlist = pathOf(page, 'carry.bench');
+  writeFileSync(netlist, readFileSync(netlist, 'utf8').replace('either = OR', 'either = XOR'));
+  await workbench.expectVerdict('count').toBe('= 2 of 8');
+
+  await workbench.goTo('count', 10);
+  await page.keyboard.press('F12');
+  await page.locator('.monaco-editor[data-uri$="carry.bench"] .view-line').first().waitFor();
+  await page.locator('.statusbar-item', { hasText: 'Ln 9, Col 1' }).waitFor();
+  await page.keyboard.type('#');
+  await page.getByRole('tab', { name: 'majority.bdd' }).click();
+  await workbench.expectVerdict('atleast').toBe('✓ holds (stale)');
+  await workbench.goTo('import', 10);
+  expect(await workbench.hover('line 10')).toContain('passed');
+  await workbench.screenshot('import-stale');
+});
+
+test('circuits in the Explorer are compared, counted and drawn, and the diagram is saved', async () => {
+  const workbench = await openWindow('majority.bdd', DARK);
+  const { page, preview } = workbench;
+  await page.keyboard.press('Control+B');
+  await workbench.runOn(['carry.bench', 'hasty.blif'], 'Compare Circuits');
+  await page.getByRole('button', { name: 'Pair by Position' }).click();
+  await preview.getByText('not equivalent').waitFor();
+  await textsOf(preview.locator('.tables td')).toEqual('carry true false a false b true c true'.split(' '));
+  await workbench.screenshot('comparison');
+
+  await workbench.runOn(['hasty.blif'], 'Count Solutions');
+  await preview.getByText('3 solutions over 3 variables').waitFor();
+  await workbench.runOn(['carry.bench'], 'Preview Circuit');
+  await textsOf(preview.locator('.node text')).toEqual(['a', 'b', 'b', 'c']);
+
+  await page.getByRole('tab', { name: 'Cofactor Preview' }).click();
+  await page.getByRole('button', { name: /^Save Diagram As/ }).click();
+  await page.getByRole('option', { name: /^DOT/ }).click();
+  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toMatch(/carry\.dot$/);
+  await page.keyboard.press('Enter');
+  await page.getByText('Saved carry.dot').first().waitFor();
+  expect(readFileSync(pathOf(page, 'carry.dot'), 'utf8')).toContain('digraph');
+  await workbench.screenshot('circuit-preview');
 });

@@ -30,6 +30,16 @@ export class Workbench {
     await this.page.locator('iframe.webview').waitFor();
   }
 
+  /** Selects files in the Explorer, and picks a command from their menu. */
+  async runOn(names: string[], command: string) {
+    const items = names.map((name) => this.page.getByRole('treeitem', { name }));
+    for (const [i, item] of items.entries()) await item.click({ modifiers: i > 0 ? ['Control'] : [] });
+    await items[0].click({ button: 'right' });
+    const entry = this.page.getByRole('menuitem', { name: command });
+    await entry.hover();
+    await this.page.keyboard.press('Enter');
+  }
+
   /** Puts the cursor at the start of the line that has `text`, or `column` characters into it. */
   async goTo(text: string, column = 0) {
     await this.editor

@@ -36,9 +36,8 @@ export async function startEditor({ capabilities = {}, ...initializationOptions 
 
   let opened = 0;
 
-  function open(name, text) {
-    const uri = `file:///${++opened}/${name}`;
-    const languageId = name.endsWith('.bdd') ? 'bdd' : 'ctl';
+  function open(name, text, uri = `file:///${++opened}/${name}`) {
+    const languageId = { bdd: 'bdd', ctl: 'ctl', smv: 'ctl' }[name.split('.').at(-1)] ?? 'plaintext';
     let version = 1;
     let since = notifications.length;
     const tell = (method, params = {}) => {

@@ -1,3 +1,5 @@
+import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
+import type { Place } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import { explainSetback, internalErrors, START_OF_FILE } from './interruptions.js';
 import { type Control, JobQueue } from './job-queue.js';
@@ -5,7 +7,7 @@ import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from '.
 import type { NetworkRequest } from './networks/requests.js';
 import { ReportBuilder } from './report-builder.js';
 import type { Inspection, Report, Validation } from './reports.js';
-import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
+import type { CheckRequest, InspectRequest, LocateRequest, ValidateRequest } from './requests.js';
 
 export interface CheckControl extends Control {
   /** Called with the report so far, each time that it grows. */
@@ -57,6 +59,18 @@ export class Analyzer {
     const ending = await this.run({ operation: 'inspect', request }, control);
     if (ending.kind === 'reply') return ending.reply;
     return { undecided: explainSetback(ending) };
+  }
+
+  /** Where the name or the imported file at the offset is defined, if that can be told. */
+  async locate(request: LocateRequest, control: Control = {}): Promise<Place | undefined> {
+    const ending = await this.run({ operation: 'locate', request }, control);
+    return ending.kind === 'reply' ? ending.reply : undefined;
+  }
+
+  /** A diagram as the text of a file. Laying out a picture can take long. */
+  async write(request: WriteDiagramParams, control: Control = {}): Promise<string | Unfinished> {
+    const ending = await this.run({ operation: 'write', request }, control);
+    return ending.kind === 'reply' ? ending.reply : { undecided: explainSetback(ending) };
   }
 
   /** Cancels all requests and ends the worker, which until then keeps the process alive. A new request starts another. */

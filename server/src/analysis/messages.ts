@@ -1,9 +1,11 @@
-import type { Span } from '../protocol/problem.js';
+import type { Diagram } from '../protocol/diagram.js';
+import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
+import type { Place, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Question, StateSpace } from '../protocol/result.js';
 import type { NetworkRequest, Outcome } from './networks/requests.js';
 import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
-import type { CheckRequest, InspectRequest, ValidateRequest } from './requests.js';
+import type { CheckRequest, InspectRequest, LocateRequest, ValidateRequest } from './requests.js';
 
 /** What a worker can be asked to do. */
 export interface Operations {
@@ -12,6 +14,8 @@ export interface Operations {
   check: { request: CheckRequest; reply: undefined };
   examine: { request: NetworkRequest; reply: undefined };
   inspect: { request: InspectRequest; reply: Inspection | undefined };
+  locate: { request: LocateRequest; reply: Place | undefined };
+  write: { request: WriteDiagramParams; reply: string };
 }
 
 export type Operation = keyof Operations;
@@ -36,6 +40,7 @@ export type ReportPart =
   | { readonly kind: 'state-space'; readonly stateSpace: StateSpace }
   /** A later one replaces it. */
   | { readonly kind: 'outcome'; readonly outcome: Outcome }
+  | { readonly kind: 'diagram'; readonly diagram: Diagram }
   | { readonly kind: 'order'; readonly order: readonly string[] };
 
 /** What a worker says while a job runs. */

@@ -126,7 +126,7 @@ class RacingWorker implements RunningWorker {
 /** A check of a model, where the user has left every choice to us. */
 function mayBeRaced(job: Job): job is Job<'check'> {
   if (job.operation !== 'check') return false;
-  const { source, order, strategy = {}, jobs }: CheckRequest = job.request;
+  const { source, order, strategy = {}, jobs } = job.request as CheckRequest;
   const isAllAuto = Object.values<string | undefined>(strategy).every((choice = 'auto') => choice === 'auto');
   return source.language !== 'bdd' && jobs !== 1 && !order && isAllAuto;
 }

@@ -44,6 +44,9 @@ export class ReportBuilder {
       case 'outcome':
         this.set({ outcome: part.outcome });
         break;
+      case 'diagram':
+        this.set({ diagram: part.diagram });
+        break;
       case 'order':
         this.set({ order: part.order });
         break;

@@ -30,6 +30,8 @@ export interface Report {
   readonly stateSpace?: StateSpace;
   /** The answer to a request that is no `check`. */
   readonly outcome?: Outcome;
+  /** The answer to `draw`. */
+  readonly diagram?: Diagram;
   /** Top first, spelled as in a `.ord` file. */
   readonly order?: readonly string[];
   /** Why something that was asked for is missing: time or memory ran out, or the check was cancelled. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../analysis/networks/requests.js';
+import { type ExportRequest } from '../analysis/networks/requests.js';
+import { EXPORT_FORMATS, type ExportFormat } from '../protocol/editor-circuits.js';
 import { languageOf, type Source } from '../analysis/requests.js';
 import { LIMITS } from '../protocol/limits.js';
 import { STRATEGY_CHOICES } from '../protocol/strategy.js';

@@ -2,7 +2,7 @@ import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { START_OF_FILE } from '../analysis/interruptions.js';
 import type { ReportedProblem, ReportedResult } from '../analysis/reports.js';
 import { statusOf, type Status } from '../protocol/editor-status.js';
-import type { Fix, Span } from '../protocol/problem.js';
+import type { Fix, Place, Span } from '../protocol/problem.js';
 import type { Trace } from '../protocol/result.js';
 import { describeRun, explanationOf } from './evidence.js';
 import type { OpenFile } from './open-file.js';
@@ -14,6 +14,7 @@ export interface Complaint {
   readonly code: string;
   readonly message: string;
   readonly fixes?: readonly Fix[];
+  readonly cause?: Place;
   readonly trace?: Trace;
   readonly hasCounterexample?: boolean;
 }
@@ -32,8 +33,9 @@ export function complaintsOf(file: OpenFile): Complaint[] {
   return [...file.problems.map(fromProblem), ...file.results.flatMap(fromResult), ...unread(file)];
 }
 
-export function diagnosticOf(file: OpenFile, { span, severity, code, message, trace }: Complaint): Diagnostic {
+export function diagnosticOf(file: OpenFile, { span, severity, code, message, trace, cause }: Complaint): Diagnostic {
   return {
+    ...(cause && { relatedInformation: [{ location: file.locationOf(cause), message: 'In the imported file' }] }),
     range: file.rangeOf(span),
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: 'cofactor',

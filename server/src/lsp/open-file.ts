@@ -1,12 +1,14 @@
-import type { Range } from 'vscode-languageserver';
+import type { Location, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Unfinished } from '../analysis/analyzer.js';
+import { isSameSource, withImports } from '../analysis/imports.js';
 import type { Inspection, Report, ReportedProblem, ReportedResult } from '../analysis/reports.js';
 import type { InspectRequest, Language, Source } from '../analysis/requests.js';
 import type { Settings } from '../protocol/editor-messages.js';
-import type { Span } from '../protocol/problem.js';
+import type { Place, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Workers } from './workers.js';
+import { isSameUri, rangeIn, type Workspace } from './workspace.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 const VALIDATION_SECONDS = 120;
@@ -15,9 +17,12 @@ const INSPECTION_GRACE_MILLISECONDS = 1500;
 
 export interface FileContext {
   readonly workers: Workers;
+  readonly workspace: Workspace;
   settings(): Settings;
   /** Something is known about the file that was not before, or is no longer known. */
   onChange(file: OpenFile): void;
+  /** Its results no longer stand, though its own text is the same. */
+  onOutdated(file: OpenFile): void;
 }
 
 /** One check of one version of the text. */
@@ -29,12 +34,19 @@ export interface Check {
   progress?: Progress;
 }
 
-/** What is known about the present text of a file, and the work on it. An edit discards both. */
+/** What is known about the present text of a file and its imports, and the work on it. An edit of either discards both. */
 export class OpenFile {
   private lastCheck?: Check;
+  /** The text and the imports that all work is about. It is read when it is first needed. */
+  private snapshot?: Source;
+  /** Counts the changes to either. */
+  private revision = 0;
+  /** The version of its own text that was checked last. */
+  private checkedVersion?: number;
   private textProblems?: readonly ReportedProblem[];
   private validation: Promise<void> = Promise.resolve();
   private typingPause?: ReturnType<typeof setTimeout>;
+  private readonly watches = new Map<string, () => void>();
   private readonly closer = new AbortController();
 
   /** `document` changes in place. */
@@ -66,7 +78,35 @@ export class OpenFile {
     return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
   }
 
+  locationOf({ path, span }: Place): Location {
+    const content = this.source.imports?.find((entry) => entry.path === path)?.content;
+    if (path === undefined || typeof content !== 'string') return { uri: this.document.uri, range: this.rangeOf(span) };
+    return { uri: path, range: rangeIn(content, span) };
+  }
+
+  /** Another file may have changed. If it is `saved`, a check that it has outdated is made again. */
+  noticeChange(uri: string, { saved }: { saved: boolean }): void {
+    const before = this.snapshot;
+    if (!before?.imports?.some(({ path }) => isSameUri(path, uri))) return;
+    const now = this.readSource();
+    if (!isSameSource(before, now)) {
+      this.edited();
+      this.context.onOutdated(this);
+    }
+    this.snapshot = now;
+    if (saved && !this.lastCheck && this.checkedVersion === this.document.version) void this.check();
+  }
+
+  async definitionAt(offset: number): Promise<Location | undefined> {
+    const { revision } = this;
+    const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
+    const place = await this.context.workers.locate({ source: this.source, offset }, control);
+    return place && this.isAt(revision) ? this.locationOf(place) : undefined;
+  }
+
   edited(): void {
+    this.revision++;
+    this.snapshot = undefined;
     this.discardCheck();
     this.textProblems = undefined;
     this.validateSoon();
@@ -74,6 +114,11 @@ export class OpenFile {
   }
 
   async check({ withoutTimeLimit = false } = {}): Promise<void> {
+    // A change on disk may not have been noticed yet.
+    const now = this.readSource();
+    if (this.snapshot && !isSameSource(this.snapshot, now)) this.edited();
+    this.snapshot = now;
+    this.checkedVersion = this.document.version;
     this.discardCheck();
     const check: Check = (this.lastCheck = { stopper: new AbortController(), running: true });
     const learn = (news: Partial<Check>): void => {
@@ -110,7 +155,7 @@ export class OpenFile {
     unwanted: AbortSignal,
     drawing?: Pick<InspectRequest, 'maxNodes' | 'compare'>,
   ): Promise<Inspection | Unfinished | undefined> {
-    const { version } = this.document;
+    const { revision } = this;
     const { seconds, memoryMegabytes } = this.limits;
     const stopper = new AbortController();
     const stop = (): void => stopper.abort();
@@ -124,18 +169,42 @@ export class OpenFile {
     const inspection = await this.context.workers.inspect(request, { seconds, signal: stopper.signal });
     clearTimeout(grace);
     this.closer.signal.removeEventListener('abort', stop);
-    return this.isAt(version) ? inspection : undefined;
+    return this.isAt(revision) ? inspection : undefined;
   }
 
   close(): void {
     clearTimeout(this.typingPause);
     this.discardCheck();
     this.closer.abort();
+    this.watchOnly(new Set());
     this.context.workers.forget(this.document.uri);
   }
 
   private get source(): Source {
-    return { path: this.document.uri, language: this.language, text: this.document.getText() };
+    return (this.snapshot ??= this.readSource());
+  }
+
+  private readSource(): Source {
+    const { workspace } = this.context;
+    const source: Source = { path: this.document.uri, language: this.language, text: this.document.getText() };
+    const whole = withImports(source, workspace);
+    this.watchOnly(new Set(whole.imports?.map(({ path }) => path)));
+    return whole;
+  }
+
+  private watchOnly(uris: ReadonlySet<string>): void {
+    for (const [uri, stop] of this.watches) {
+      if (uris.has(uri)) continue;
+      stop();
+      this.watches.delete(uri);
+    }
+    for (const uri of uris) {
+      if (this.watches.has(uri)) continue;
+      this.watches.set(
+        uri,
+        this.context.workspace.watch(uri, () => this.noticeChange(uri, { saved: true })),
+      );
+    }
   }
 
   private get limits(): { seconds?: number; memoryMegabytes: number } {
@@ -143,8 +212,8 @@ export class OpenFile {
     return { seconds: timeLimitSeconds === 0 ? undefined : timeLimitSeconds, memoryMegabytes: memoryLimitMegabytes };
   }
 
-  private isAt(version: number): boolean {
-    return this.document.version === version && !this.closer.signal.aborted;
+  private isAt(revision: number): boolean {
+    return this.revision === revision && !this.closer.signal.aborted;
   }
 
   private discardCheck(): void {
@@ -154,18 +223,18 @@ export class OpenFile {
 
   /** One at a time, and never cancelled by typing: that would cost the worker, and its start takes longer. */
   private validateSoon(): void {
-    const { version } = this.document;
+    const { revision } = this;
     clearTimeout(this.typingPause);
     this.typingPause = setTimeout(() => {
-      this.validation = this.validation.then(() => this.validate(version));
+      this.validation = this.validation.then(() => this.validate(revision));
     }, TYPING_PAUSE_MILLISECONDS);
   }
 
-  private async validate(version: number): Promise<void> {
-    if (!this.isAt(version)) return;
+  private async validate(revision: number): Promise<void> {
+    if (!this.isAt(revision)) return;
     const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
     const validation = await this.context.workers.validate({ source: this.source }, control);
-    if (!validation || !this.isAt(version)) return;
+    if (!validation || !this.isAt(revision)) return;
     this.textProblems = validation.problems;
     this.context.onChange(this);
   }

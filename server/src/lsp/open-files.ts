@@ -1,5 +1,5 @@
-import { TextDocuments, type Connection } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Connection, TextDocuments } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { languageOf, type Language } from '../analysis/requests.js';
 import { LANGUAGE_IDS } from '../protocol/editor-messages.js';
 import { OpenFile, type FileContext } from './open-file.js';
@@ -10,18 +10,28 @@ export class OpenFiles {
 
   constructor(
     connection: Connection,
+    documents: TextDocuments<TextDocument>,
     private readonly context: FileContext,
     private readonly onClose: (file: OpenFile) => void,
   ) {
-    const documents = new TextDocuments(TextDocument);
     // This event also follows each opening.
     documents.onDidChangeContent(({ document }) => {
       const known = this.files.get(document.uri);
       if (known?.document === document) known.edited();
       else this.open(document);
+      this.tellImporters(document.uri, { saved: false });
     });
-    documents.onDidSave(({ document }) => void this.files.get(document.uri)?.check());
-    documents.onDidClose(({ document }) => this.close(document.uri));
+    documents.onDidSave(({ document }) => {
+      void this.files.get(document.uri)?.check();
+      this.tellImporters(document.uri, { saved: true });
+    });
+    documents.onDidClose(({ document }) => {
+      this.close(document.uri);
+      this.tellImporters(document.uri, { saved: true });
+    });
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const { uri } of changes) this.tellImporters(uri, { saved: true });
+    });
     documents.listen(connection);
   }
 
@@ -31,6 +41,10 @@ export class OpenFiles {
 
   closeAll(): void {
     for (const uri of this.files.keys()) this.close(uri);
+  }
+
+  private tellImporters(uri: string, change: { saved: boolean }): void {
+    for (const file of this.files.values()) file.noticeChange(uri, change);
   }
 
   private open(document: TextDocument): void {

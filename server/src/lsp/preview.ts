@@ -9,7 +9,7 @@ import { describeFacts } from './hover.js';
 import type { OpenFile } from './open-file.js';
 import { bySeverity } from './verdicts.js';
 
-const EDITED = 'The file has changed since it was checked. Save it to check again.';
+const EDITED = 'The file or an import has changed since it was checked. Save it to check again.';
 const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview goes on once they are mended.' };
 
 /** What to show for the cursor. Each family of a comparison has its own budget, so that waits for no check. */

@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
-import { VERDICTS } from '../protocol/editor-messages.js';
+import { OUTDATED, VERDICTS } from '../protocol/editor-messages.js';
 import type { ClientFeatures } from './client-features.js';
 import { complaintsOf, diagnosticOf } from './diagnostics.js';
 import type { OpenFile } from './open-file.js';
@@ -30,6 +30,10 @@ export class Publisher {
     // While the user types, the last problems of the text stay, so that they do not flicker. Those of a check go at once.
     if (file.settled || (sent.checked && !file.currentCheck)) this.send(file, sent);
     else if (file.currentCheck) sent.timer ??= setTimeout(() => this.send(file, sent), BATCH_MILLISECONDS);
+  }
+
+  outdate({ document }: OpenFile): void {
+    if (this.client.verdictNotifications) void this.connection.sendNotification(OUTDATED, { uri: document.uri });
   }
 
   withdraw(file: OpenFile): void {

@@ -1,7 +1,9 @@
 import {
   CodeActionKind,
   ErrorCodes,
+  LSPErrorCodes,
   ResponseError,
+  TextDocuments,
   TextDocumentSyncKind,
   type CancellationToken,
   type Connection,
@@ -10,35 +12,51 @@ import {
   type Range,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { StartWorker } from '../analysis/messages.js';
+import { EXAMINE, WRITE_DIAGRAM, type ExamineParams, type WriteDiagramParams } from '../protocol/editor-circuits.js';
 import { PREVIEW, type PreviewParams } from '../protocol/editor-messages.js';
+import { examine } from './circuits.js';
 import { featuresOf } from './client-features.js';
 import { codeActions, codeLenses } from './code-actions.js';
 import { commandsOf } from './commands.js';
 import { hover } from './hover.js';
-import type { OpenFile } from './open-file.js';
+import type { FileContext, OpenFile } from './open-file.js';
 import { OpenFiles } from './open-files.js';
 import { preview } from './preview.js';
 import { Publisher } from './publisher.js';
 import { fieldOf, readSettings } from './settings.js';
 import { verdictsOf } from './verdicts.js';
 import { Workers } from './workers.js';
+import { Workspace, type Disk } from './workspace.js';
 
-/** The language server, on whatever platform gives it a connection and workers. */
-export function serve(connection: Connection, startWorker: StartWorker): void {
+/** The language server, on whatever platform gives it a connection, workers and a disk. */
+export function serve(connection: Connection, startWorker: StartWorker, disk: Disk): void {
   connection.onInitialize((params) => ({
     serverInfo: { name: 'Cofactor' },
-    capabilities: handleRequests(connection, params, new Workers(startWorker)),
+    capabilities: handleRequests(connection, params, new Workers(startWorker), disk),
   }));
   connection.listen();
 }
 
-function handleRequests(connection: Connection, params: InitializeParams, workers: Workers): ServerCapabilities {
+function handleRequests(
+  connection: Connection,
+  params: InitializeParams,
+  workers: Workers,
+  disk: Disk,
+): ServerCapabilities {
   const client = featuresOf(params);
   let settings = readSettings(params.initializationOptions);
   const publisher = new Publisher(connection, client);
-  const context = { workers, settings: () => settings, onChange: (file: OpenFile) => publisher.update(file) };
-  const files = new OpenFiles(connection, context, (file) => publisher.withdraw(file));
+  const documents = new TextDocuments(TextDocument);
+  const context: FileContext = {
+    workers,
+    workspace: new Workspace(documents, disk),
+    settings: () => settings,
+    onChange: (file) => publisher.update(file),
+    onOutdated: (file) => publisher.outdate(file),
+  };
+  const files = new OpenFiles(connection, documents, context, (file) => publisher.withdraw(file));
   const commands = commandsOf(connection);
   const withFile = <Reply>({ uri }: { uri: string }, reply: (file: OpenFile) => Reply): Reply | null => {
     const file = files.get(uri);
@@ -52,6 +70,9 @@ function handleRequests(connection: Connection, params: InitializeParams, worker
   connection.onHover(({ textDocument, position }, token) =>
     withFile(textDocument, (file) => hover(file, position, client, signalOf(token))),
   );
+  connection.onDefinition(({ textDocument, position }) =>
+    withFile(textDocument, (file) => file.definitionAt(file.document.offsetAt(position))),
+  );
   connection.onCodeAction(({ textDocument, range }) =>
     withFile(textDocument, (file) => codeActions(file, range, client)),
   );
@@ -62,6 +83,13 @@ function handleRequests(connection: Connection, params: InitializeParams, worker
   connection.onRequest(PREVIEW, (request: PreviewParams, token: CancellationToken) =>
     withFile(request, (file) => preview(file, request, signalOf(token))),
   );
+  connection.onRequest(EXAMINE, (request: ExamineParams, token: CancellationToken) =>
+    examine(request, context, signalOf(token)),
+  );
+  connection.onRequest(WRITE_DIAGRAM, async (request: WriteDiagramParams, token: CancellationToken) => {
+    const text = await workers.alone((analyzer) => analyzer.write(request, { signal: signalOf(token) }));
+    return typeof text === 'string' ? text : new ResponseError(LSPErrorCodes.RequestFailed, text.undecided);
+  });
   connection.onExecuteCommand(({ command, arguments: given = [] }) => {
     const [action, file] = [commands.get(command), files.get(String(given[0]))];
     if (!action) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
@@ -76,6 +104,7 @@ function handleRequests(connection: Connection, params: InitializeParams, worker
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
+    definitionProvider: true,
     codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
     codeLensProvider: {},
     inlayHintProvider: !client.verdictNotifications,

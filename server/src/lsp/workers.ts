@@ -2,7 +2,8 @@ import { Analyzer, type CheckControl, type Unfinished } from '../analysis/analyz
 import type { Control } from '../analysis/job-queue.js';
 import type { StartWorker } from '../analysis/messages.js';
 import type { Inspection, Report, Validation } from '../analysis/reports.js';
-import type { CheckRequest, InspectRequest, ValidateRequest } from '../analysis/requests.js';
+import type { CheckRequest, InspectRequest, LocateRequest, ValidateRequest } from '../analysis/requests.js';
+import type { Place } from '../protocol/problem.js';
 
 /** One worker, which starts when it is first needed. */
 class Lane {
@@ -44,8 +45,9 @@ export class Workers {
   private readonly inspecting: Lane;
   /** Ends the inspection that has borrowed a checking lane. */
   private readonly loans = new Map<Lane, AbortController>();
+  private readonly loners = new Set<Analyzer>();
 
-  constructor(startWorker: StartWorker) {
+  constructor(private readonly startWorker: StartWorker) {
     this.typing = new Lane(startWorker);
     this.checking = [new Lane(startWorker), new Lane(startWorker)];
     this.inspecting = new Lane(startWorker);
@@ -58,6 +60,20 @@ export class Workers {
 
   validate(request: ValidateRequest, control: Control): Promise<Validation | undefined> {
     return this.typing.run(request.source.path, control, (analyzer) => analyzer.validate(request, control));
+  }
+
+  locate(request: LocateRequest, control: Control): Promise<Place | undefined> {
+    return this.typing.run(request.source.path, control, (analyzer) => analyzer.locate(request, control));
+  }
+
+  /** A command that the user waits for has a further worker to itself, for as long as it runs. */
+  async alone<Reply>(job: (analyzer: Analyzer) => Promise<Reply>): Promise<Reply> {
+    const analyzer = new Analyzer(this.startWorker);
+    this.loners.add(analyzer);
+    const reply = await job(analyzer);
+    analyzer.stop();
+    this.loners.delete(analyzer);
+    return reply;
   }
 
   check(request: CheckRequest, control: CheckControl): Promise<Report> {
@@ -94,7 +110,7 @@ export class Workers {
   }
 
   stop(): void {
-    for (const lane of [this.typing, ...this.checking, this.inspecting]) lane.stop();
+    for (const lane of [this.typing, ...this.checking, this.inspecting, ...this.loners]) lane.stop();
   }
 
   private waitAt(lane: Lane): number {

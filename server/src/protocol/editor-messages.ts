@@ -31,6 +31,9 @@ export interface InitializationOptions extends Partial<Settings> {
 /** A notification from the server, with `FileVerdicts`. */
 export const VERDICTS = 'cofactor/verdicts';
 
+/** A notification from the server, with a `uri`: an import of that file has changed, so its verdicts are stale. */
+export const OUTDATED = 'cofactor/outdated';
+
 /** What stands at the end of one line, for all the questions that belong to it. */
 export interface LineVerdict {
   /** On that line, after the last of them. */

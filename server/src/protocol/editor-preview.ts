@@ -17,6 +17,12 @@ export interface Preview {
   /** It is about formulas, whose families of diagrams can be compared. */
   readonly comparable?: boolean;
   readonly comparison?: FamilyComparison;
+  readonly tables?: readonly Table[];
+}
+
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }
 
 /** All that the panel shows. The host sends the whole of it at each change. */

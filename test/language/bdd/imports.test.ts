@@ -57,6 +57,12 @@ describe('meaning', () => {
     expect(summary).toBe(`1 of ${(2 ** names.length).toLocaleString('en')}`);
   });
 
+  test('a variable that only a call brings to light is in the order, and can be named', () => {
+    const [text, files] = ['import "l.bdd" as l; check l.bit(5) == l.x[5]', { 'l.bdd': 'let bit(i) = x[i]' }];
+    expect(compile(text, files).program!.order.leading.map(({ name }) => name)).toEqual(['l.x[5]']);
+    expect(answers(text, files)[0].verdict).toBe('holds');
+  });
+
   test('searching the clauses agrees with building their diagram', () => {
     const literal = fc.tuple(fc.integer({ min: 1, max: 14 }), fc.boolean()).map(([v, sign]) => (sign ? v : -v));
     const clauses = fc.array(fc.array(literal, { minLength: 5, maxLength: 6 }), { minLength: 200, maxLength: 260 });

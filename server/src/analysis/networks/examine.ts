@@ -8,6 +8,9 @@ import { exportDiagram } from './export.js';
 import { NetworkJob } from './network-job.js';
 import type { EquivalenceRequest, NetworkRequest } from './requests.js';
 
+/** With no more than these, a picture keeps the order of the file. */
+const FEW_VARIABLES = 12;
+
 /** Runs in the worker. Whatever keeps it from an outcome is sent as an error. */
 export async function examine(request: NetworkRequest, { reporter }: Workbench): Promise<undefined> {
   const job = new NetworkJob(request, reporter);
@@ -18,7 +21,11 @@ export async function examine(request: NetworkRequest, { reporter }: Workbench):
     if (!network) return;
     const options = job.optionsFor(variablesOf(network));
     if (request.verb === 'count') job.conclude({ verb: 'count', counts: countNetwork(network, options) });
-    else if (request.family)
+    else if (request.verb === 'draw') {
+      const reordering = variablesOf(network).length > FEW_VARIABLES ? 'sift' : 'none';
+      const [shared] = shrinkingDiagrams(network, reordering, options);
+      reporter.send({ kind: 'diagram', diagram: shared.draw(request.maxNodes) });
+    } else if (request.family)
       job.conclude({ verb: 'size', ...sizeInFamily(network, request.family, request.reordering, options) });
     else
       for (const { size } of shrinkingDiagrams(network, request.reordering, options))

@@ -1,8 +1,7 @@
 import { orderByNames } from '../../checker/circuits/functions.js';
 import { shrinkingDiagrams } from '../../checker/circuits/size.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
-import { writeDddmp, type Universe } from '../../formats/diagrams/dddmp.js';
-import { writeDot } from '../../formats/diagrams/dot.js';
+import type { Universe } from '../../formats/diagrams/dddmp.js';
 import { NO_PROPERTIES, observedSignals, variablesOf } from '../../logic/circuit.js';
 import { asCircuit, type Network } from '../../logic/clause-set.js';
 import { variablesIn } from '../../logic/formula-file.js';
@@ -12,7 +11,8 @@ import { isError } from '../../protocol/problem.js';
 import { counted } from '../../protocol/wording.js';
 import { START_OF_FILE } from '../interruptions.js';
 import type { NetworkJob } from './network-job.js';
-import { isNetworkSource, type ExportFormat, type ExportRequest, type NetworkSource } from './requests.js';
+import { isNetworkSource, type ExportRequest, type NetworkSource } from './requests.js';
+import { writeDiagram } from './write-diagram.js';
 
 interface Drawing extends Universe {
   readonly diagram: Diagram;
@@ -28,15 +28,11 @@ export async function exportDiagram(request: ExportRequest, job: NetworkJob): Pr
     job.report([{ severity: 'warning', code: 'diagram-cut-off', message, span: START_OF_FILE }]);
   }
   job.announce('laying out the diagram');
-  job.conclude({ verb: 'export', content: await write(drawing, format), nodes: nodeCount });
-}
-
-async function write(drawing: Drawing, format: ExportFormat): Promise<string> {
-  if (format === 'dddmp') return writeDddmp(drawing.diagram, drawing);
-  const dot = writeDot(drawing.diagram);
-  if (format === 'dot') return dot;
-  const { instance } = await import('@viz-js/viz');
-  return (await instance()).renderString(dot, { format: 'svg' });
+  job.conclude({
+    verb: 'export',
+    content: await writeDiagram({ diagram: drawing.diagram, format }, drawing),
+    nodes: nodeCount,
+  });
 }
 
 function drawNetwork(source: NetworkSource, request: ExportRequest, job: NetworkJob): Drawing | undefined {

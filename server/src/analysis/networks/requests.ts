@@ -6,6 +6,7 @@ import type {
   OutputCount,
   Reordering,
 } from '../../protocol/circuit-results.js';
+import type { ExportFormat } from '../../protocol/editor-circuits.js';
 import type { FamilyKind } from '../../protocol/families.js';
 import type { DiagramRequest, Source } from '../requests.js';
 
@@ -17,9 +18,6 @@ export interface NetworkSource extends Source {
 export function isNetworkSource(source: Source): source is NetworkSource {
   return isNetworkFormat(source.language);
 }
-
-export const EXPORT_FORMATS = ['dot', 'svg', 'dddmp'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 interface AboutNetwork extends DiagramRequest {
   readonly source: NetworkSource;
@@ -54,7 +52,13 @@ export interface ExportRequest extends DiagramRequest {
   readonly maxNodes: number;
 }
 
-export type NetworkRequest = CountRequest | SizeRequest | EquivalenceRequest | ExportRequest;
+/** Its answer is the report's `diagram`, which has all outputs. */
+export interface DrawRequest extends AboutNetwork {
+  readonly verb: 'draw';
+  readonly maxNodes: number;
+}
+
+export type NetworkRequest = DrawRequest | CountRequest | SizeRequest | EquivalenceRequest | ExportRequest;
 
 /** The one answer to a `NetworkRequest`. */
 export type Outcome =

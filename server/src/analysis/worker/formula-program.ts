@@ -14,11 +14,15 @@ import { type Compiled, plainQuestion, questionsAt, type Session } from './progr
 export function compileFormulaSource(source: Source): Compiled {
   const { text } = source;
   const compilation = compileFormulas(text, source);
-  const { problems, program: file } = compilation;
-  if (!file) return { problems };
+  const { problems, definitionAt, program: file } = compilation;
+  if (!file) return { problems, definitionAt };
   const open = (options: CheckerOptions): Session =>
     new FormulaSession(text, file, (offset) => compilation.subjectAt(offset), options);
-  return { problems, program: { questions: file.statements.map(plainQuestion), variables: file.variables, open } };
+  return {
+    problems,
+    definitionAt,
+    program: { questions: file.statements.map(plainQuestion), variables: file.variables, open },
+  };
 }
 
 class FormulaSession implements Session {

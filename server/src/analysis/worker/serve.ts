@@ -12,6 +12,8 @@ const HANDLERS: Handlers = {
   },
   check,
   examine: async (request, bench) => (await import('../networks/examine.js')).examine(request, bench),
+  locate: async ({ source, offset }, bench) => (await bench.compile(source)).definitionAt?.(offset),
+  write: async (request) => (await import('../networks/write-diagram.js')).writeDiagram(request),
   async inspect(request, bench) {
     const { program } = await bench.compile(request.source);
     if (!program) return undefined;

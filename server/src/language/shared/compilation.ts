@@ -9,7 +9,7 @@ export interface Compilation<Program, Subject> {
   /** The smallest part of the program at `offset` that can be described or drawn. */
   subjectAt(offset: number): Subject | undefined;
   /** Where the name or the imported file at `offset` is defined. It may be known in spite of errors. */
-  definitionAt?(offset: number): Place | undefined;
+  readonly definitionAt?: (offset: number) => Place | undefined;
 }
 
 /** The compilation of a text with errors. */

@@ -48,7 +48,9 @@ export function lowerFile(file: ast.File, lowering: FormulaLowering, problems: P
   }
   problems.attempt(() => noteUnexpandedVariables(file, lowering));
   if (problems.errorCount > 0) return undefined;
-  initial.leading = lowering.table.inOrder();
+  // A call of an imported definition can bring further variables of its file to light. They come last.
+  const latecomers = lowering.unit.importer ? [] : lowering.table.variables;
+  initial.leading = [...new Set([...lowering.table.inOrder(), ...latecomers])];
   const { table, clauseSets } = lowering;
   const variables = lowering.unit.importer ? initial.leading : [...table.variables];
   return { program: { variables, order: initial, statements, clauseSets }, orderAt, lastOrder: order };

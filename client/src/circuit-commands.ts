@@ -1,0 +1,148 @@
+import {
+  commands,
+  Diagnostic,
+  DiagnosticSeverity,
+  Disposable,
+  languages,
+  ProgressLocation,
+  Range,
+  RelativePattern,
+  Uri,
+  window,
+  workspace,
+  type CancellationToken,
+} from 'vscode';
+import type { Examination, ExamineParams, LocatedProblem } from '../../server/src/protocol/editor-circuits.js';
+import { CIRCUIT_EXTENSIONS, isCircuitFile } from './circuit-files.js';
+import { NODES_AT_FIRST, type PreviewController } from './preview/preview-controller.js';
+
+type Examine = (params: ExamineParams, token: CancellationToken) => Promise<Examination>;
+
+const ACTIVITIES = { count: 'Counting solutions', draw: 'Building the diagram', equiv: 'Comparing circuits' };
+const PAIR_BY_POSITION = 'Pair by Position';
+const SHOW_LINE = 'Show the Line';
+
+/** The commands on netlists and clause sets. A result stands until one of its files changes. */
+export class CircuitCommands implements Disposable {
+  private readonly diagnostics = languages.createDiagnosticCollection('cofactor-circuits');
+  private watchers?: Disposable;
+  private readonly registrations = Disposable.from(
+    commands.registerCommand('cofactor.compareCircuits', async (clicked?: unknown, selected?: unknown) => {
+      const uris = await choose(2, clicked, selected);
+      if (uris) await this.run({ verb: 'equiv', uris: [uris[0], uris[1]], byPosition: false });
+    }),
+    commands.registerCommand('cofactor.countSolutions', async (clicked?: unknown) => {
+      const uris = await choose(1, clicked);
+      if (uris) await this.run({ verb: 'count', uris: [uris[0]] });
+    }),
+    commands.registerCommand('cofactor.previewCircuit', async (clicked?: unknown) => {
+      const uris = await choose(1, clicked);
+      if (uris) await this.run({ verb: 'draw', uris: [uris[0]], maxNodes: NODES_AT_FIRST });
+    }),
+  );
+
+  constructor(
+    private readonly preview: PreviewController,
+    private readonly examine: Examine,
+  ) {}
+
+  dispose(): void {
+    this.watchers?.dispose();
+    this.registrations.dispose();
+    this.diagnostics.dispose();
+  }
+
+  private async run(params: ExamineParams): Promise<void> {
+    const files = { haveChanged: false };
+    const watchers = watch(params.uris, () => {
+      files.haveChanged = true;
+      if (this.watchers !== watchers) return;
+      this.diagnostics.clear();
+      this.preview.outdatePinned();
+    });
+    const options = { location: ProgressLocation.Notification, title: ACTIVITIES[params.verb], cancellable: true };
+    const examination = await window.withProgress(options, async (_, token) => {
+      const reply = await this.examine(params, token).catch(complainUnless(token));
+      return token.isCancellationRequested ? undefined : reply;
+    });
+    if (!examination) return void watchers.dispose();
+
+    this.watchers?.dispose();
+    this.watchers = watchers;
+    this.diagnostics.clear();
+    const { preview, problems } = examination;
+    if (!files.haveChanged)
+      this.diagnostics.set(problems.map((problem) => [Uri.parse(problem.uri), [diagnosticOf(problem)]]));
+    const redraw = async (maxNodes: number, token: CancellationToken): Promise<Examination> =>
+      params.verb === 'draw' ? this.examine({ ...params, maxNodes }, token) : examination;
+    if (preview) this.preview.pin({ source: Uri.parse(params.uris[0]), preview, redraw });
+    if (!preview || files.haveChanged) this.preview.outdatePinned();
+    const error = problems.find(({ severity }) => severity === 'error');
+    if (error) await this.explain(error, params, examination);
+  }
+
+  private async explain(error: LocatedProblem, params: ExamineParams, { pairsByPosition }: Examination): Promise<void> {
+    const uri = Uri.parse(error.uri);
+    const place = `${workspace.asRelativePath(uri)}:${error.range.start.line + 1}`;
+    // Notifications turn `[text](target)` into a link, and the names come from the file.
+    const message = `${place}: ${error.message}`.replaceAll('](', '] (');
+    const choice = await window.showErrorMessage(message, ...(pairsByPosition ? [PAIR_BY_POSITION] : []), SHOW_LINE);
+    if (choice === SHOW_LINE) await commands.executeCommand('vscode.open', uri, { selection: rangeOf(error) });
+    if (choice === PAIR_BY_POSITION && params.verb === 'equiv') await this.run({ ...params, byPosition: true });
+  }
+}
+
+/** The files chosen in the Explorer, or else the one in front. A dialog asks for those that are missing. */
+async function choose(count: number, clicked: unknown, selected?: unknown): Promise<string[] | undefined> {
+  const given: unknown[] = Array.isArray(selected) ? selected : [clicked ?? window.activeTextEditor?.document.uri];
+  const uris = given.filter((uri) => uri instanceof Uri).filter((uri) => clicked !== undefined || isCircuitFile(uri));
+  if (uris.length > count) {
+    void window.showErrorMessage(`Select ${count} files, not ${uris.length}.`);
+    return undefined;
+  }
+  while (uris.length < count) {
+    const title = uris.length > 0 ? `Compare ${workspace.asRelativePath(uris[0])} with` : 'Choose a circuit';
+    const chosen = await window.showOpenDialog({ title, filters: { 'Circuits and clause sets': CIRCUIT_EXTENSIONS } });
+    if (!chosen?.length) return undefined;
+    uris.push(chosen[0]);
+  }
+  return uris.map((uri) => uri.toString());
+}
+
+function watch(uris: readonly string[], onChange: () => void): Disposable {
+  const notice = (uri: Uri): void => {
+    if (uris.includes(uri.toString())) onChange();
+  };
+  const watchers = uris.map((uri) =>
+    workspace.createFileSystemWatcher(new RelativePattern(Uri.joinPath(Uri.parse(uri), '..'), '*')),
+  );
+  return Disposable.from(
+    ...watchers.flatMap((watcher) => [
+      watcher,
+      watcher.onDidChange(notice),
+      watcher.onDidCreate(notice),
+      watcher.onDidDelete(notice),
+    ]),
+    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0) notice(document.uri);
+    }),
+  );
+}
+
+function complainUnless(token: CancellationToken): (error: unknown) => undefined {
+  return (error) => {
+    if (!token.isCancellationRequested) void window.showErrorMessage(`Cofactor did not answer. ${String(error)}`);
+  };
+}
+
+function rangeOf({ range: { start, end } }: LocatedProblem): Range {
+  return new Range(start.line, start.character, end.line, end.character);
+}
+
+function diagnosticOf(problem: LocatedProblem): Diagnostic {
+  const severity = problem.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+  return Object.assign(new Diagnostic(rangeOf(problem), problem.message, severity), {
+    source: 'cofactor',
+    code: problem.code,
+  });
+}
