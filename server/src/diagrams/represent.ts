@@ -4,11 +4,15 @@ import { build, type BitFunctions } from './build.js';
 import { buildUniform, searchDecompositions } from './decomposition-search.js';
 import type { Family } from './family.js';
 import { searchFbdd, type FreeForest } from './free/search.js';
+import { withXorsRevealed } from './parity/hidden-xors.js';
 import { ParityObdd } from './parity/parity-obdd.js';
 import { smallest, type Forest } from './shape.js';
 import type { Budget } from './store/budget.js';
 import { Evbdd, StarBmd } from './weighted.js';
 import { Zdd } from './zdd.js';
+
+/** Once one expansion has given a ⊕-OBDD, each other gets this many nodes to beat it. */
+const EFFORT_PER_EXPANSION = 6_400_000;
 
 /** A diagram, with what its family found out on the way. */
 export interface Representation extends Forest {
@@ -47,13 +51,19 @@ export function represent(kind: FamilyKind, functions: BitFunctions, budget: Bud
       return withoutBoundVariables(builtIn(new Zdd(levels, budget)), functions);
     case 'fbdd':
       return searchFbdd(functions, budget);
-    case 'parity_obdd': {
-      const runners = DECOMPOSITIONS.map((rule) => (share: Budget) => builtIn(new ParityObdd(rule, levels, share)));
-      const expansions = budget.race(runners, 2).filter((forest) => forest !== undefined);
-      const { family, roots } = smallest(expansions);
-      return { family, roots, stored: family.storedSize(roots), expansions };
-    }
+    case 'parity_obdd':
+      return bestParityObdd({ ...functions, roots: withXorsRevealed(functions.roots) }, budget);
   }
+}
+
+function bestParityObdd(functions: BitFunctions, budget: Budget): Representation {
+  const runners = DECOMPOSITIONS.map((expansion) => (share: Budget) => {
+    const family = new ParityObdd(expansion, functions.variables.length, share);
+    return { family, roots: build(family, functions) };
+  });
+  const expansions = budget.race(runners, EFFORT_PER_EXPANSION).filter((forest) => forest !== undefined);
+  const { family, roots } = smallest(expansions);
+  return { family, roots, stored: family.storedSize(roots), expansions };
 }
 
 /** A variable that is only ever bound is no element of the sets. */

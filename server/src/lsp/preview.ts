@@ -23,7 +23,9 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
     return { preview: { title: text, remarks: describeFacts(facts), diagram, comparison, comparable: true } };
   }
   const state = await plainPreview(file, params, unwanted);
-  return { ...state, preview: state.preview && { ...state.preview, comparable: true } };
+  // An empty comparison can still be switched off.
+  const comparison = isFamilyKind(compare) ? { sizes: [], drawn: compare } : undefined;
+  return { ...state, preview: state.preview && { ...state.preview, comparable: true, comparison } };
 }
 
 /** The run behind a verdict or a finding if there is one, and otherwise a diagram. */

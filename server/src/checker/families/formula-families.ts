@@ -16,7 +16,7 @@ import type { CheckerOptions } from '../options.js';
 import { measure, measureWithin, type Measurement, type Subject } from './measure.js';
 
 /** The nodes that each family may make, for a hover, for the first look of a comparison, and for its last. */
-const EFFORT = { glance: 10_000, quick: 100_000, full: 4_000_000 };
+const EFFORT = { glance: 10_000, quick: 100_000, full: 1_600_000 };
 
 /** A comparison as far as it has come. */
 export interface Compared {

@@ -9,7 +9,9 @@ import { exactFbdd, greedyFbdd } from './minimisation.js';
 
 const MOST_VARIABLES_FOR_EXACT = 8;
 const EXACT_EFFORT = 500_000;
-const GREEDY_EFFORT = 8_000_000;
+const GREEDY_EFFORT = 3_000_000;
+/** Once one ordering has given a diagram, each other gets this many nodes to beat it. */
+const EFFORT_PER_ORDERING = 1_600_000;
 
 export interface FreeForest extends Forest {
   readonly method: 'ordered' | 'both-ends' | 'greedy' | 'exact';
@@ -26,7 +28,7 @@ export function searchFbdd(functions: BitFunctions, budget: Budget): FreeForest 
     const family = new GraphDrivenFbdd(fromBothEnds(levels, afterOne), share);
     return { family, roots: build(family, functions), method: 'both-ends' };
   });
-  const built = budget.race([ordered, ...(levels <= MOST_LEVELS_FROM_BOTH_ENDS ? guided : [])], 2);
+  const built = budget.race([ordered, ...(levels <= MOST_LEVELS_FROM_BOTH_ENDS ? guided : [])], EFFORT_PER_ORDERING);
   if (!(built[0]?.family instanceof Kronecker)) return smallest(built);
 
   const obdd = { family: built[0].family, roots: built[0].roots };

@@ -39,14 +39,14 @@ export class Budget {
 
   /**
    * Tries all `runners` on ever larger budgets, so that one that explodes costs little more than the one that fits.
-   * After the first has finished, the others get `extraHeats` more tries. Throws if none ever does.
+   * After the first has finished, the others go on only up to `patience` nodes. Throws if none ever does.
    */
-  race<Result>(runners: readonly ((budget: Budget) => Result)[], extraHeats: number): (Result | undefined)[] {
+  race<Result>(runners: readonly ((budget: Budget) => Result)[], patience: number): (Result | undefined)[] {
     let results = runners.map((): Result | undefined => undefined);
-    for (let limit = FIRST_HEAT, heatsLeft = extraHeats; ; limit *= HEAT_GROWTH) {
+    for (let limit = FIRST_HEAT; ; limit *= HEAT_GROWTH) {
       results = results.map((result, i) => result ?? this.attempt(limit, runners[i]));
       const someFinished = results.some((result) => result !== undefined);
-      if (someFinished && (heatsLeft-- === 0 || limit >= this.limit)) return results;
+      if (someFinished && limit >= Math.min(patience, this.limit)) return results;
       if (limit >= this.limit) throw new OutOfNodes();
     }
   }

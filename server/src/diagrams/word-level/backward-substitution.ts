@@ -1,10 +1,11 @@
 import type { Expression, Reference, Variable } from '../../logic/expression.js';
 import { postOrder } from '../../logic/traversal.js';
 import { bottomUp, buildOver } from '../build.js';
+import { isSignal } from '../cuts.js';
 import { BOTTOM, type Edge } from '../family.js';
 import type { Budget } from '../store/budget.js';
 import { StarBmd } from '../weighted.js';
-import { adderInputs, isSignal } from './adders.js';
+import { adderInputs } from './adders.js';
 
 export interface Substitution {
   /** The gates that were replaced, with each adder output as one. */
