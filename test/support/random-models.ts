@@ -56,6 +56,7 @@ export function randomModel(random: Random) {
       changing.map((variable) => builder.ite(isSomeValue(builder.current(input)), update(variable), keeps(variable))),
     disjunctive: () => [builder.or(random.list(3, 7, move))],
   }[style]();
+  const assigned = style === 'disjunctive' ? [] : changing;
   if (random.chance(0.3)) transitions.push(builder.or([onStep.truth(1), onStep.truth(1)]));
 
   const constraint = (condition) => ({ condition, span: NOWHERE });
@@ -70,7 +71,7 @@ export function randomModel(random: Random) {
       variables,
       initial: stateVariables.filter(() => random.chance(0.7)).map((variable) => constraint(simple([variable]))),
       invariants: some(0.2, () => constraint(builder.or([onState.truth(1), builder.not(simple(stateVariables))]))),
-      transitions: transitions.map(constraint),
+      transitions: transitions.map((condition, i) => ({ ...constraint(condition), assigns: assigned[i] })),
       justice: some(0.35, fairness),
       compassion: some(0.3, () => ({ request: fairness(), response: fairness() })),
     },

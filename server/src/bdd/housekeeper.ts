@@ -31,7 +31,7 @@ export class Housekeeper {
   reorderings = 0;
   /** Nodes that reordering has visited. */
   reorderingWork = 0;
-  private readonly policy: ReorderingPolicy;
+  readonly policy: ReorderingPolicy;
   /** Live nodes are counted again once this many are in use. */
   private censusAt = 0;
   /** The operation under way is abandoned once this many nodes are in use. */

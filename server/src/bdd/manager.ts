@@ -35,6 +35,11 @@ export class BddManager {
     this.keeper.autoReorder = enabled && this.mayReorder;
   }
 
+  /** For an order that has merits other than size: it is not changed automatically below this many live nodes. */
+  postponeReordering(nodes: number): void {
+    this.keeper.policy.postponeUntil(nodes);
+  }
+
   /** The variables, top first. */
   get order(): readonly number[] {
     return this.keeper.kernel.store.variableAtLevel;

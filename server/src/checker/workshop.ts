@@ -3,7 +3,9 @@ import { BddManager } from '../bdd/manager.js';
 import type { CheckerOptions } from './options.js';
 
 /** Reordering stays within a level, so its steps are quicker by about this much. */
-const REORDERING_STEPS_PER_STEP = 16;
+const REORDERING_STEPS_PER_STEP = 8;
+
+const FIRST_TURN = 1_000_000;
 
 /** Unwinds to the `attempt` whose steps have run out. */
 class OutOfSteps extends Error {}
@@ -31,6 +33,11 @@ export class Workshop {
     return steps + reorderingSteps / REORDERING_STEPS_PER_STEP;
   }
 
+  /** The steps that the usual way to an answer gets before others are tried. Under stress they all are. */
+  get firstTurn(): number {
+    return this.options.stress ? 0 : FIRST_TURN;
+  }
+
   /** Runs `body` in a scope of its own. `activity` completes "while …". */
   during<Result>(activity: string, body: () => Result): Result {
     const outer = [this.activity, this.iteration] as const;
@@ -45,6 +52,7 @@ export class Workshop {
 
   /** Runs `body` in a scope of its own, and gives it up after about `steps` steps. */
   attempt<Result>(steps: number, body: () => Result): Result | undefined {
+    if (steps <= 0) return undefined;
     const outerLastStep = this.lastStep;
     this.lastStep = Math.min(outerLastStep, this.steps + steps);
     try {

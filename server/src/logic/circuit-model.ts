@@ -28,6 +28,7 @@ function systemOfCircuit(circuit: Circuit): TransitionSystem {
   const updates = latches.map(({ variable, next }) => ({
     condition: builder.iff(builder.next(variable), next),
     span: variable.span,
+    assigns: variable,
   }));
   return {
     variables: variablesOf(circuit),

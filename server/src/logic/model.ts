@@ -9,6 +9,8 @@ import { atomsOf, type Formula } from './temporal.js';
 export interface Constraint {
   readonly condition: Expression;
   readonly span: Span;
+  /** For an assignment, its variable, of which some value always satisfies it. No assignments depend on each other in a circle. */
+  readonly assigns?: Variable;
 }
 
 /** If `request` holds infinitely often, so does `response`. */

@@ -11,7 +11,7 @@ export function sameSystem(a: TransitionSystem, b: TransitionSystem): boolean {
     sections.flat().map(({ condition }) => condition);
   return (
     pairwise(a.variables, b.variables, sameVariable) &&
-    pairwise(sectionsOfA, sectionsOfB, (x, y) => x.length === y.length) &&
+    pairwise(sectionsOfA, sectionsOfB, (x, y) => pairwise(x, y, (c, d) => c.assigns?.index === d.assigns?.index)) &&
     sameExpressions(rootsOf(sectionsOfA), rootsOf(sectionsOfB))
   );
 }

@@ -40,8 +40,8 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
   const { exploration } = session();
   if (exploration) {
     reporter.send({ kind: 'search', span: exploration.span });
-    reporter.send({ kind: 'findings', problems: exploration.findings() });
     if (request.withStateSpace) reporter.send({ kind: 'state-space', stateSpace: exploration.stateSpace() });
+    reporter.send({ kind: 'findings', problems: exploration.findings() });
   }
   if (request.withOrder) reporter.send({ kind: 'order', order: session().order() });
 }

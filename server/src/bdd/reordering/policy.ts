@@ -16,17 +16,22 @@ const MOST_ALLOWANCE = 64;
 export class ReorderingPolicy {
   /** Sifting is due at this many live nodes. */
   threshold = FIRST_THRESHOLD;
+  private leastThreshold = FIRST_THRESHOLD;
   private allowance = FIRST_ALLOWANCE;
   private workPaidOut = 0;
 
   /** A method that is chosen by name has no budget: it runs in full whenever it is due. */
   constructor(private readonly method: Strategy['reorder'] = 'auto') {}
 
+  postponeUntil(nodes: number): void {
+    this.threshold = this.leastThreshold = nodes;
+  }
+
   /** `work` is all that the operations have done so far. */
   reorder(order: GroupOrder, work: number): void {
     if (this.method === 'auto') this.siftWithinBudget(order, work);
     else if (this.method !== 'none') REORDERING_METHODS[this.method](order);
-    this.threshold = Math.max(FIRST_THRESHOLD, 2 * order.size);
+    this.threshold = Math.max(this.leastThreshold, 2 * order.size);
   }
 
   private siftWithinBudget(order: GroupOrder, work: number): void {

@@ -14,6 +14,12 @@ export interface EventDescription {
 
 const MOST_CHOICES = 1024n;
 const MOST_CANDIDATES = 3;
+const MOST_CHANGED_BY_A_MOVE = 4;
+
+/** Whether the events are the moves of communicating state machines, rather than of whole subsystems. */
+export function areFineGrained(events: readonly EventDescription[]): boolean {
+  return events.every(({ changed }) => changed.length <= MOST_CHANGED_BY_A_MOVE);
+}
 
 /** What a step must satisfy: the transition constraints, and the invariants in the state that it leads to. */
 export function stepConditions(builder: ExpressionBuilder, system: TransitionSystem): Expression[] {

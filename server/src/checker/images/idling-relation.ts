@@ -48,7 +48,7 @@ export class IdlingRelation implements TransitionRelation {
 
   constructor(
     private readonly exact: TransitionRelation,
-    vocabulary: Vocabulary,
+    private readonly vocabulary: Vocabulary,
     private readonly soloSteps: SoloSteps,
   ) {
     this.solo = new EventRelation(vocabulary, soloSteps.events, 'saturation');
@@ -64,6 +64,10 @@ export class IdlingRelation implements TransitionRelation {
 
   restricted(condition: Bdd): TransitionRelation {
     return this.exact.restricted(condition);
+  }
+
+  simplified(care: Bdd): TransitionRelation {
+    return new IdlingRelation(this.exact.simplified?.(care) ?? this.exact, this.vocabulary, this.soloSteps);
   }
 
   saturate(direction: Direction, states: Bdd, within: Bdd): Bdd {

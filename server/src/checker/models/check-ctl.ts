@@ -34,7 +34,7 @@ export function checkCtl(inquiry: Inquiry, formula: Formula): Answer {
   return exploration.onQuickerGraph((graph) => decide(inquiry, new Labelling(graph), root));
 }
 
-function decide({ model, exploration }: Inquiry, labelling: Labelling, root: Existential): Answer {
+function decide({ model, exploration, inFull }: Inquiry, labelling: Labelling, root: Existential): Answer {
   const { graph } = labelling;
   const { system } = graph;
   const fairStarts = system.initial.and(graph.fairStates);
@@ -48,10 +48,11 @@ function decide({ model, exploration }: Inquiry, labelling: Labelling, root: Exi
   const holds: Answer = { verdict: 'holds', summary: 'holds', explanation: 'It holds in every initial state.' };
   if (!fails && !needsPath(root)) return holds;
 
-  const { run, assertions } = system.workshop.during(`finding a ${fails ? 'counterexample' : 'witness'}`, () =>
+  const witness = system.workshop.during(`finding a ${fails ? 'counterexample' : 'witness'}`, () =>
     findWitness(labelling, model.builder, fails ? negation : root, fairStarts),
   );
-  const trace = confirmedTrace(model, run, assertions);
+  const run = inFull(witness.run);
+  const trace = confirmedTrace(model, run, witness.assertions);
   const hasPath = run.inputs.length > 0;
   if (!fails) {
     const shownBy = hasPath ? `, as ${describeShape(run)} shows for one of them` : '';

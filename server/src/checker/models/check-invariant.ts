@@ -5,7 +5,7 @@ import { confirmedTrace, whereItShows } from './evidence.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
 /** Over all reachable states, or all steps from them if `condition` reads inputs or next values. */
-export function checkInvariant({ model, exploration }: Inquiry, condition: Expression): Answer {
+export function checkInvariant({ model, exploration, inFull }: Inquiry, condition: Expression): Answer {
   const { encoder, initial, relation, workshop } = exploration.system;
   if (initial.isFalse) return vacuousAnswer(exploration);
   const violation = model.builder.not(condition);
@@ -19,7 +19,7 @@ export function checkInvariant({ model, exploration }: Inquiry, condition: Expre
   const builder = exploration.runTo(badStates);
   const from = builder.position;
   if (badSteps) builder.stepTo(workshop.manager.true, badSteps);
-  const run = builder.finish();
+  const run = inFull(builder.finish());
   return {
     verdict: 'fails',
     summary: `fails ${whereItShows(run)}`,

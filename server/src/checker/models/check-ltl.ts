@@ -1,4 +1,5 @@
 import { holdsOnLasso } from '../../logic/lasso-semantics.js';
+import type { Run } from '../../logic/model.js';
 import type { Formula } from '../../logic/temporal.js';
 import type { Answer } from '../../protocol/result.js';
 import { violationsOf } from '../temporal/tableau.js';
@@ -6,14 +7,15 @@ import { confirmedTrace, describeShape, whereItShows } from './evidence.js';
 import { Exploration } from './exploration.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
-export function checkLtl({ model, encoded, exploration }: Inquiry, formula: Formula): Answer {
+export function checkLtl({ model, encoded, system, exploration, inFull }: Inquiry, formula: Formula): Answer {
   const { builder } = model;
-  const product = encoded.buildProduct({ builder, system: violationsOf(builder, model.system, formula) });
-  const run = new Exploration(product).fairLasso();
-  if (!run) {
+  const product = encoded.buildVariant({ builder, system: violationsOf(builder, system, formula) });
+  const lasso = new Exploration(product).fairLasso();
+  if (!lasso) {
     if (!exploration.hasFairPath) return vacuousAnswer(exploration);
     return { verdict: 'holds', summary: 'holds', explanation: 'It holds on every fair path.' };
   }
+  const run = inFull(lasso) as Required<Run>;
   if (holdsOnLasso(formula, run)) throw new Error('A counterexample satisfies its LTL formula');
   return {
     verdict: 'fails',

@@ -67,7 +67,7 @@ function noStep(position: number, { states, loop = 0 }: Run): string {
 /** Looks for values for the variables that the record leaves out, on the product of the model and the record. */
 function complete({ model, encoded }: Inquiry, record: RecordedRun): Replay {
   const { system: productSystem, isAt } = productWith(model, record);
-  const product = encoded.buildProduct({ builder: model.builder, system: productSystem });
+  const product = encoded.buildVariant({ builder: model.builder, system: productSystem });
   const { manager } = product.workshop;
   if (product.initial.isFalse) return NOT_INITIAL;
   let states = product.initial;

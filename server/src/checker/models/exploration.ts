@@ -5,11 +5,12 @@ import { RunBuilder } from '../temporal/run-builder.js';
 import { StateGraph } from '../temporal/state-graph.js';
 import type { SymbolicSystem } from '../temporal/symbolic-system.js';
 
-/** Proving that no state at all is stuck is a short cut, and worth only this much. */
-const STEPS_FOR_TOTALITY = 2_000_000;
+/** Proving that no state at all is stuck is a short cut, and worth this much, or a share of the work so far. */
+const STEPS_FOR_TOTALITY = 200_000;
 /** Exploring forwards usually pays, so it goes first, and working backwards gets a share of as much work. */
-const FIRST_TURN = 1_000_000;
 const BACKWARD_SHARE = 0.5;
+/** What exploring still gets once another way has answered a question first. */
+const LOSER_SHARE = 1 / 16;
 
 /** What has been learned about a system, for all of its properties to share. It lasts as long as the system's scope. */
 export class Exploration {
@@ -17,6 +18,7 @@ export class Exploration {
   private knownReachableGraph?: StateGraph;
   private knownWholeGraph?: StateGraph;
   private knownTotal?: boolean;
+  private stepsAtTotalityCheck = 0;
   private knownDeadlocks?: Bdd;
   private backwardsHasWon = false;
 
@@ -64,13 +66,29 @@ export class Exploration {
       : this.onQuickerGraph((graph) => graph.fairStates.intersects(this.system.initial));
   }
 
-  /** The reachable states without a successor. */
+  /** States without a successor: none, or else all the reachable ones and perhaps others. */
   get deadlocks(): Bdd {
-    const { workshop, hold } = this.system;
-    const stuck = ({ states, relation }: StateGraph): Bdd => states.without(relation.image('backward', states));
+    const { workshop, relation, hold } = this.system;
+    const { manager } = workshop;
+    const find = (): Bdd => {
+      if (this.exploreAwhile()) {
+        const { states, relation: simplified } = this.reachableGraph;
+        return states.without(simplified.image('backward', states));
+      }
+      const stuck = relation.image('backward', manager.true).not();
+      return this.canReach(stuck) ? stuck : manager.false;
+    };
     return (this.knownDeadlocks ??= this.isPlainlyTotal
-      ? workshop.manager.false
-      : hold(workshop.during('looking for deadlocks', () => stuck(this.reachableGraph))));
+      ? manager.false
+      : hold(workshop.during('looking for deadlocks', find)));
+  }
+
+  /** Explores a little further, and tells whether that was all. Over many calls it gets a fixed share of the work. */
+  exploreAwhile(): boolean {
+    const { workshop } = this.system;
+    const due = workshop.firstTurn + LOSER_SHARE * workshop.steps - this.forward.cost;
+    workshop.attempt(due, () => this.reachable);
+    return this.forward.isComplete;
   }
 
   /** `body` on the reachable graph, or on the whole if that is quicker than exploring. It may be run several times. */
@@ -122,10 +140,10 @@ export class Exploration {
   /** Which direction is cheap cannot be told beforehand, so they take turns, each twice as long as the last. */
   private byTurns<Result>(explore: () => boolean, afterExploring: () => Result, backwards: () => Result): Result {
     const { workshop } = this.system;
-    for (let turn = FIRST_TURN; !this.forward.isComplete; turn *= 2) {
-      const [forwardShare, backwardShare] = this.backwardsHasWon ? [BACKWARD_SHARE / 8, 1] : [1, BACKWARD_SHARE];
+    for (let turn = workshop.firstTurn; !this.forward.isComplete; turn = 2 * turn + 1) {
+      const [forwardShare, backwardShare] = this.backwardsHasWon ? [LOSER_SHARE, 1] : [1, BACKWARD_SHARE];
       if (workshop.attempt(turn * forwardShare, explore) !== undefined) break;
-      const result = workshop.attempt(turn * backwardShare, backwards);
+      const result = workshop.attempt(1 + turn * backwardShare, backwards);
       this.backwardsHasWon ||= result !== undefined;
       if (result !== undefined) return result;
     }
@@ -133,8 +151,14 @@ export class Exploration {
   }
 
   private get isPlainlyTotal(): boolean {
-    const { workshop, relation } = this.system;
-    const isTotal = (): boolean => this.system.allStates().entails(relation.image('backward', workshop.manager.true));
-    return (this.knownTotal ??= workshop.attempt(STEPS_FOR_TOTALITY, isTotal) ?? false);
+    const { system } = this;
+    const { workshop, relation } = system;
+    if (system.hasOnlyAssignments) return true;
+    const isTotal = (): boolean => system.allStates().entails(relation.image('backward', workshop.manager.true));
+    if (this.knownTotal === undefined && workshop.steps >= 4 * this.stepsAtTotalityCheck) {
+      this.knownTotal = workshop.attempt(STEPS_FOR_TOTALITY + workshop.steps / 4, isTotal);
+      this.stepsAtTotalityCheck = workshop.steps;
+    }
+    return this.knownTotal ?? false;
   }
 }

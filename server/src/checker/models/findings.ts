@@ -1,13 +1,12 @@
 import type { Finding } from '../../protocol/result.js';
-import { counted } from '../../protocol/wording.js';
 import { confirmedTrace, whereItShows } from './evidence.js';
 import type { Inquiry } from './inquiry.js';
 
-/** The run to a deadlock is worth this much, on top of a multiple of all the work so far. */
-const STEPS_FOR_A_RUN = 20_000_000;
+/** Nobody asked about deadlocks, so they are worth this much, and a share of all the work so far. */
+const STEPS_FOR_A_SEARCH = 10_000_000;
 
-/** What makes the answers about a model say less than they seem to. */
-export function findingsOf(inquiry: Inquiry): Finding[] {
+/** What makes the answers about a model say less than they seem to. `isVacuous` is what a temporal property showed. */
+export function findingsOf(inquiry: Inquiry, isVacuous?: boolean): Finding[] {
   const { model, exploration } = inquiry;
   const { span, properties } = model;
   const asks = (...kinds: string[]): boolean => properties.some(({ kind }) => kinds.includes(kind));
@@ -18,7 +17,7 @@ export function findingsOf(inquiry: Inquiry): Finding[] {
     ];
   }
   const findings = deadlockWarnings(inquiry);
-  if (asks('ctl', 'ltl') && !exploration.hasFairPath) {
+  if (asks('ctl', 'ltl') && (isVacuous ?? !exploration.hasFairPath)) {
     const { justice, compassion } = model.system;
     const cause =
       justice.length + compassion.length > 0
@@ -31,16 +30,21 @@ export function findingsOf(inquiry: Inquiry): Finding[] {
 }
 
 function deadlockWarnings({ model, exploration }: Inquiry): Finding[] {
-  const { deadlocks, system } = exploration;
+  const { workshop } = exploration.system;
+  const warning = { severity: 'warning', span: model.span } as const;
+  const budget = (): number => STEPS_FOR_A_SEARCH + workshop.steps / 2;
+  const deadlocks = workshop.attempt(budget(), () => exploration.deadlocks);
+  if (!deadlocks) {
+    const message =
+      'The verdicts stand, but deadlocks were not ruled out: that takes far longer than the properties did. ' +
+      '`cofactor check --states` looks for as long as it takes.';
+    return [{ ...warning, code: 'deadlock-unknown', message }];
+  }
   if (deadlocks.isFalse) return [];
-  const { workshop, vocabulary } = system;
-  const count = vocabulary.count(deadlocks);
-  const run = workshop.attempt(STEPS_FOR_A_RUN + 2 * workshop.steps, () => exploration.runTo(deadlocks).finish());
-  const stuck = `${counted(count, 'reachable state')} ${count === 1n ? 'has' : 'have'} no successor`;
+  const run = workshop.attempt(2 * budget(), () => exploration.runTo(deadlocks).finish());
   const where = run
-    ? `: the model can get stuck ${whereItShows(run)}.`
-    : '. The shortest run to one is too costly to find.';
-  const message = `${stuck}${where} CTL and LTL see only infinite paths, so they ignore every run that ends there.`;
-  const trace = run && confirmedTrace(model, run);
-  return [{ severity: 'warning', code: 'deadlock', span: model.span, message, ...(trace && { trace }) }];
+    ? `The model can get stuck ${whereItShows(run)}, in a state with no successor.`
+    : 'The model can get stuck in a state with no successor. The shortest run to it is too costly to find.';
+  const message = `${where} CTL and LTL see only infinite paths, so they ignore every run that ends there.`;
+  return [{ ...warning, code: 'deadlock', message, ...(run && { trace: confirmedTrace(model, run) }) }];
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../../logic/model.js';
+import type { Model, Run, TransitionSystem } from '../../logic/model.js';
 import type { Answer } from '../../protocol/result.js';
 import type { EncodedModel } from './encoded-model.js';
 import type { Exploration } from './exploration.js';
@@ -7,7 +7,11 @@ import type { Exploration } from './exploration.js';
 export interface Inquiry {
   readonly model: Model;
   readonly encoded: EncodedModel;
+  /** The model's system, or a part of it that gives the same answer. */
+  readonly system: TransitionSystem;
   readonly exploration: Exploration;
+  /** A run of `system` as a run of the model. Its positions keep their meaning. */
+  readonly inFull: (run: Run) => Run;
 }
 
 export function vacuousAnswer({ system }: Exploration): Answer {

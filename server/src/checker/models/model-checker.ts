@@ -17,6 +17,7 @@ import { checkInvariant } from './check-invariant.js';
 import { checkLtl } from './check-ltl.js';
 import { checkRecordedRun } from './check-recorded-run.js';
 import { compute } from './compute.js';
+import { withinCone } from './cone-inquiry.js';
 import { EncodedModel } from './encoded-model.js';
 import { Exploration } from './exploration.js';
 import { findFaults } from './faults.js';
@@ -44,6 +45,8 @@ const UNSUPPORTED_PSL: Answer = {
 export class ModelChecker {
   private readonly encoded: EncodedModel;
   private exploration?: Exploration;
+  /** Whether there is no fair path, once a temporal property has shown it. */
+  private isVacuous?: boolean;
 
   constructor(
     private model: Model,
@@ -67,7 +70,9 @@ export class ModelChecker {
 
   check(property: Property): Answer {
     if (property.kind === 'psl') return UNSUPPORTED_PSL;
-    return this.inquire('checking the property', (inquiry) => {
+    const answer = this.inquire('checking the property', (whole) => {
+      const mayNarrow = property.kind !== 'trace' && !this.model.kripkeState && !whole.exploration.exploreAwhile();
+      const inquiry = (mayNarrow ? withinCone(whole, property) : undefined) ?? whole;
       switch (property.kind) {
         case 'ctl':
           return checkCtl(inquiry, property.formula);
@@ -81,10 +86,12 @@ export class ModelChecker {
           return checkRecordedRun(inquiry, property.run);
       }
     });
+    if (property.kind === 'ctl' || property.kind === 'ltl') this.isVacuous = answer.vacuous ?? false;
+    return answer;
   }
 
   findings(): Finding[] {
-    return this.inquire('looking for deadlocks', findingsOf);
+    return this.inquire('looking for deadlocks', (inquiry) => findingsOf(inquiry, this.isVacuous));
   }
 
   stateSpace(): StateSpace {
@@ -140,7 +147,9 @@ export class ModelChecker {
   private inquire<Result>(activity: string, body: (inquiry: Inquiry) => Result): Result {
     const { model, encoded } = this;
     const exploration = (this.exploration ??= new Exploration(encoded.buildSystem()));
-    return encoded.workshop.during(activity, () => body({ model, encoded, exploration }));
+    return encoded.workshop.during(activity, () =>
+      body({ model, encoded, system: model.system, exploration, inFull: (run) => run }),
+    );
   }
 }
 

@@ -1,15 +1,16 @@
 import { groupBy } from '../../logic/collections.js';
-import type { Variable } from '../../logic/expression.js';
+import type { Expression, Variable } from '../../logic/expression.js';
 import { conditionsOf, type Model } from '../../logic/model.js';
 import { freeVariables } from '../../logic/traversal.js';
 import type { Strategy } from '../../protocol/strategy.js';
 import type { Bit } from '../encoding/encoding.js';
-import { stepConditions, type EventDescription } from '../images/event-splitting.js';
+import { areFineGrained, stepConditions, type EventDescription } from '../images/event-splitting.js';
 import { force, relax, totalHeight, totalSpan, type Hyperedge } from './arrangement.js';
 import { interleave, wordFamilies } from './interleaving.js';
 
 /** People declare together what belongs together, so `auto` leaves their order unless another is this much tighter. */
 const CLEARLY_TIGHTER = 0.5;
+const CLEARLY_LOWER = 0.8;
 
 /** An order to start from. The input that picks a process comes first, and words that meet are interleaved. */
 export function modelOrder(model: Model, method: Strategy['startOrder'], events?: readonly EventDescription[]): Bit[] {
@@ -25,37 +26,45 @@ export function modelOrder(model: Model, method: Strategy['startOrder'], events?
     return groupBy(edges, String).map(([edge]) => edge);
   };
   const declared = [...units.keys()];
+  const slack = method === 'structural' ? 1 : CLEARLY_TIGHTER;
+  const edgesFor = (conditions: readonly Expression[]): Hyperedge[] =>
+    edgesOf(conditions.map((c) => freeVariables([c])));
   const arranged = (): readonly number[] => {
-    if (events)
-      return forSaturation(declared, edgesOf(events.map((e) => [...e.changed, ...freeVariables(e.conditions)])));
-    const edges = edgesOf(stepConditions(builder, system).map((condition) => freeVariables([condition])));
-    const tight = tightest(declared, edges);
-    return method === 'structural' || totalSpan(tight, edges) < CLEARLY_TIGHTER * totalSpan(declared, edges)
-      ? tight
-      : declared;
+    if (!events) return tightest(declared, edgesFor(stepConditions(builder, system)), slack);
+    const eventEdges = edgesOf(events.map(({ changed, conditions }) => [...changed, ...freeVariables(conditions)]));
+    const bonds = areFineGrained(events) ? eventEdges : edgesFor(events.flatMap(({ conditions }) => conditions));
+    return forSaturation(declared, eventEdges, (rest, within) => tightest(rest, bonds.map(within), slack));
   };
   const order = method === 'declared' ? declared : method === 'reversed' ? arranged().toReversed() : arranged();
   return [scheduler ? [scheduler] : [], ...order.map((unit) => units[unit])].flatMap(interleave);
 }
 
-function tightest(start: readonly number[], edges: readonly Hyperedge[]): readonly number[] {
+/** `start`, unless some order has less than `slack` times its total span. */
+function tightest(start: readonly number[], edges: readonly Hyperedge[], slack: number): readonly number[] {
   const [near, far] = [relax(start, edges), relax(force(start, edges), edges)];
-  return totalSpan(far, edges) < totalSpan(near, edges) ? far : near;
+  const best = totalSpan(far, edges) < totalSpan(near, edges) ? far : near;
+  return totalSpan(best, edges) < slack * totalSpan(start, edges) ? best : start;
 }
 
 /**
  * Saturation works from the bottom up, and an event costs less the lower it starts. So what most events share, such as
  * a server or a lock, goes to the bottom: on top, it would make them all start there.
  */
-function forSaturation(units: readonly number[], edges: readonly Hyperedge[]): readonly number[] {
+function forSaturation(
+  units: readonly number[],
+  edges: readonly Hyperedge[],
+  arrange: (rest: readonly number[], within: (edge: Hyperedge) => Hyperedge) => readonly number[],
+): readonly number[] {
   const neighbours = units.map(() => new Set<number>());
   for (const edge of edges) for (const unit of edge) for (const other of edge) neighbours[unit].add(other);
   const candidates = units.filter((unit) => neighbours[unit].size > Math.max(4, units.length / 2));
   const hubs = new Set(candidates.length <= units.length / 2 ? candidates : []);
   const withoutHubs = (list: readonly number[]): number[] => list.filter((unit) => !hubs.has(unit));
   const localEdges = edges.map(withoutHubs);
-  const order = tightest(withoutHubs(units), localEdges);
+  const order = arrange(withoutHubs(units), withoutHubs);
   const upright =
-    totalHeight(order.toReversed(), localEdges) < totalHeight(order, localEdges) ? order.toReversed() : order;
+    totalHeight(order.toReversed(), localEdges) < CLEARLY_LOWER * totalHeight(order, localEdges)
+      ? order.toReversed()
+      : order;
   return [...upright, ...[...hubs].sort((a, b) => neighbours[a].size - neighbours[b].size)];
 }

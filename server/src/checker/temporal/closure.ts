@@ -19,13 +19,14 @@ export function closure(
 
 /** A `closure` that is explored only as far as the questions so far have needed. It lasts as long as the present scope. */
 export class Closure {
+  /** The steps spent on it. */
+  cost = 0;
   private readonly hold: (bdd: Bdd) => Bdd;
   private reached: Bdd;
   /** Reached, and perhaps with neighbours that are not. */
   private frontier: Bdd;
   private rounds = 0;
   private squareAt = DEEP;
-  private cost = 0;
 
   constructor(
     private readonly system: SymbolicSystem,
@@ -55,8 +56,11 @@ export class Closure {
     while (!met && !this.isComplete) {
       const stepsBefore = workshop.steps;
       workshop.iterate();
-      workshop.manager.scope(() => this.advance());
-      this.cost += workshop.steps - stepsBefore;
+      try {
+        workshop.manager.scope(() => this.advance());
+      } finally {
+        this.cost += workshop.steps - stepsBefore;
+      }
       met = this.frontier.intersects(targets);
     }
     return met;

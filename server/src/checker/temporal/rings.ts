@@ -35,7 +35,7 @@ export class Rings {
     });
     reached.release();
     this.reached = all;
-    this.cost += workshop.steps - stepsBefore;
+    this.cost += 1 + workshop.steps - stepsBefore;
     if (!ring.isFalse) this.rings.push(ring);
     return !ring.isFalse;
   }

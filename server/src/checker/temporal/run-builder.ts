@@ -7,7 +7,6 @@ import { Rings } from './rings.js';
 import type { StepCondition, SymbolicSystem } from './symbolic-system.js';
 
 const FORWARD_SHARE = 2;
-const HEAD_START = 100_000;
 
 /**
  * Puts a concrete run together, stretch by stretch. It fixes the first state as late as it can, so that the first
@@ -66,9 +65,10 @@ export class RunBuilder {
         within.or(goal),
       );
       const behind = new Rings(this.system.workshop, relation, 'backward', goal, within);
+      const headStart = this.system.workshop.firstTurn / 8;
       // From both ends, since either direction can be hopeless. Forward is usually the cheaper, and gets more of the work.
       while (!ahead.outermost.intersects(behind.outermost)) {
-        if (!(ahead.cost <= FORWARD_SHARE * behind.cost + HEAD_START ? ahead : behind).grow()) return false;
+        if (!(ahead.cost < FORWARD_SHARE * behind.cost + headStart ? ahead : behind).grow()) return false;
       }
       this.follow(ahead.rings.with(-1, ahead.outermost.and(behind.outermost)), relation);
       for (const ring of behind.rings.toReversed().slice(1)) this.stepTo(ring, relation);
@@ -82,6 +82,13 @@ export class RunBuilder {
     this.goTo(core.sources, safe);
     // A round that cannot return has left its component for good, so some round closes.
     for (let closed = false; !closed;) closed = this.system.workshop.manager.scope(() => this.goRound(core));
+  }
+
+  /** Ends the run, whose last state is the one at `position` again. */
+  closeLoop(position: number): this {
+    this.states.pop();
+    this.loop = position;
+    return this;
   }
 
   private goRound(core: FairCore): boolean {
@@ -104,7 +111,7 @@ export class RunBuilder {
     while (!ahead.outermost.intersects(origin) && ahead.grow());
     const closed = ahead.outermost.intersects(origin);
     this.follow(closed ? ahead.rings.with(-1, origin) : ahead.rings, core.relation);
-    if (closed) [this.states.length, this.loop] = [this.states.length - 1, start];
+    if (closed) this.closeLoop(start);
     return closed;
   }
 

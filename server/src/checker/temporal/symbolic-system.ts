@@ -46,6 +46,11 @@ export class SymbolicSystem {
     }));
   }
 
+  /** Assignments alone can never leave a state without a successor. */
+  get hasOnlyAssignments(): boolean {
+    return [...this.source.system.transitions, ...this.invariants].every(({ assigns }) => assigns);
+  }
+
   /** Reachable or not. */
   allStates(): Bdd {
     return this.statesWhere(this.invariants);

@@ -83,8 +83,9 @@ class SystemLowering {
     for (const {
       statement: { moment, span },
       condition,
+      variable: assigns,
     } of assignments) {
-      if (moment !== 'next') this.constraints[moment === 'init' ? 'INIT' : 'INVAR'].push({ condition, span });
+      if (moment !== 'next') this.constraints[moment === 'init' ? 'INIT' : 'INVAR'].push({ condition, span, assigns });
     }
     const steps = assignments.filter(({ statement }) => statement.moment === 'next');
     if (steps.length === 0) return;
@@ -100,7 +101,7 @@ class SystemLowering {
           builder.equal(builder.next(variable), builder.current(variable)),
         )
       : steps[0].condition;
-    this.constraints.TRANS.push({ condition, span: statement.span });
+    this.constraints.TRANS.push({ condition, span: statement.span, assigns: variable });
   }
 
   private addKripke({ initial, states, span }: Kripke, state: Variable): void {
