@@ -14,6 +14,8 @@ const BUNDLES = [
     // Langium's dependencies have builds for browsers, which spare each start the loading of Node's network modules.
     platform: 'browser',
     minifyWhitespace: true,
+    // This inlines the constants of the kernel, which would otherwise be variables of the bundle.
+    minifySyntax: true,
     // Graphviz is large and only an export to SVG needs it, so it is a file of its own.
     alias: { '@viz-js/viz': './graphviz.cjs' },
     external: ['node:*', './graphviz.cjs'],

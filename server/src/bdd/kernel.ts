@@ -1,7 +1,8 @@
 import { OperationCache } from './cache.js';
 import type { Edge } from './edge.js';
 import { Marker } from './marker.js';
-import { FREE_LEVEL, LEVEL, NodeStore } from './store.js';
+import { FREE_LEVEL, LEVEL } from './node-layout.js';
+import { NodeStore } from './store.js';
 
 /** Past this the cache grows only with the store, however busy it is. */
 const BUSY_CACHE_ENTRIES = 1 << 22;

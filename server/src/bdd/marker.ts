@@ -1,5 +1,6 @@
 import type { Edge } from './edge.js';
-import { HIGH, LOW, type NodeStore } from './store.js';
+import { HIGH, LOW } from './node-layout.js';
+import type { NodeStore } from './store.js';
 
 /** Finds the nodes below some roots, in time that depends on those nodes alone. */
 export class Marker {

@@ -1,6 +1,7 @@
 import { FALSE, NO_EDGE, TRUE, hashOf, type Edge } from './edge.js';
 import type { Kernel } from './kernel.js';
-import { HIGH, LEVEL, LOW, TERMINAL_LEVEL, offsetOf } from './store.js';
+import { HIGH, LEVEL, LOW, TERMINAL_LEVEL } from './node-layout.js';
+import { offsetOf } from './store.js';
 
 const FIRST_ENTRIES = 1 << 10;
 

@@ -1,5 +1,6 @@
 import type { Edge } from './edge.js';
-import { FREE_LEVEL, type NodeStore } from './store.js';
+import { FREE_LEVEL } from './node-layout.js';
+import type { NodeStore } from './store.js';
 
 /** Throws unless the store is reduced, ordered and canonical, and every root points into it. */
 export function selfCheck(store: NodeStore, roots: readonly Edge[]): void {

@@ -1,14 +1,6 @@
 import { MAX_NODES, hashOf, type Edge } from './edge.js';
 import { OutOfMemory } from './errors.js';
-
-/** The four words of a node. */
-export const LEVEL = 0;
-export const LOW = 1;
-export const HIGH = 2;
-export const NEXT = 3;
-
-export const TERMINAL_LEVEL = 0x3fffffff;
-export const FREE_LEVEL = -1;
+import { FREE_LEVEL, HIGH, LEVEL, LOW, NEXT, TERMINAL_LEVEL } from './node-layout.js';
 
 const FIRST_CAPACITY = 1 << 10;
 /** Four words, a bucket, a place in a traversal, and a share of the cache. */

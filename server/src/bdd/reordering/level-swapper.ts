@@ -1,10 +1,7 @@
 import { TRUE, hashOf, type Edge } from '../edge.js';
 import { IntList } from '../int-list.js';
-import { FREE_LEVEL, HIGH, LEVEL, LOW, NEXT, offsetOf, type NodeStore } from '../store.js';
-
-/** While levels move, a node's level word holds its variable, and its chain word counts the edges to it. */
-const VARIABLE = LEVEL;
-const REFERENCES = NEXT;
+import { FREE_LEVEL, HIGH, LEVEL, LOW, REFERENCES, VARIABLE } from '../node-layout.js';
+import { offsetOf, type NodeStore } from '../store.js';
 
 /**
  * Exchanges neighbouring levels in place: every edge keeps its meaning. It takes over a store without garbage, which
