@@ -146,6 +146,10 @@ describe('quick fixes', () => {
     ['INIT b && b', 'INIT b & b'],
     ['INIT n%2 = 0', 'INIT n mod 2 = 0'],
     ['INIT n ≤ 2', 'INIT n <= 2'],
+    ['LTLSPEC []b', 'LTLSPEC  G b'],
+    ['LTLSPEC <>b', 'LTLSPEC  F b'],
+    ['LTLSPEC ◇b', 'LTLSPEC  F b'],
+    ['INIT n <> 1', 'INIT n != 1'],
     ['SPEC AGEF b', 'SPEC AG EF b'],
     ['ASIGN b := TRUE;', 'ASSIGN b := TRUE;'],
     ['ASSIGN init(b) = TRUE;', 'ASSIGN init(b) := TRUE;'],
@@ -158,4 +162,14 @@ describe('quick fixes', () => {
   test('add the heading of `main`', () => {
     expect(fixed('VAR x : boolean;\r\n')).toBe('MODULE main\r\nVAR x : boolean;\r\n');
   });
+});
+
+test.each([
+  ['x : boolean;', 'Expected `VAR` after `main`, but found `x`. Variables are declared under it.'],
+  [
+    'INIT TRUE; d := 1;',
+    'Expected `DEFINE` or `ASSIGN` after `;`, but found `d`. What has `:=` stands under one of them.',
+  ],
+])('a statement without its heading is told which: %s', (body, message) => {
+  expect(compileModel(main(body)).problems).toMatchObject([{ message }]);
 });

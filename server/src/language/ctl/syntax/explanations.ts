@@ -6,43 +6,7 @@ import { expected, quoted, type Impasse } from '../../shared/syntax-errors.js';
 import { kindOf, spanOfToken, type Token } from '../../shared/tokens.js';
 import { minusInName } from '../wording.js';
 import { HEADINGS } from './context.js';
-
-/** How other languages write it, and how this one does. */
-const FOREIGN = new Map(
-  Object.entries({
-    '==': '=',
-    '&&': '&',
-    '||': '|',
-    '=>': '->',
-    '<=>': '<->',
-    '<>': '!=',
-    '/=': '!=',
-    '=<': '<=',
-    '//': '--',
-
-    '~': '!',
-    '^': 'xor',
-    '%': 'mod',
-    not: '!',
-    NOT: '!',
-    and: '&',
-    AND: '&',
-    or: '|',
-    OR: '|',
-    XOR: 'xor',
-    MOD: 'mod',
-    '≠': '!=',
-    '≤': '<=',
-    '≥': '>=',
-    '⇒': '->',
-    '⇔': '<->',
-    '∈': 'in',
-    '∪': 'union',
-    '∗': '*',
-    '×': '*',
-    '—': '--',
-  }),
-);
+import { foreignOperator, foreignWord, respelled } from './foreign-spellings.js';
 
 /** What each rule of the grammar lacks when it cannot go on. */
 const EXPECTATIONS: Partial<Record<string, [expectation: string, advice?: string]>> = {
@@ -65,7 +29,7 @@ export function explainImpasse(impasse: Impasse): Problem | undefined {
     foreignOperator(impasse) ??
     reservedWord(impasse) ??
     misspeltHeading(impasse) ??
-    misspeltPrefix(impasse) ??
+    foreignWord(impasse) ??
     missingSemicolon(impasse) ??
     lackingPart(impasse)
   );
@@ -93,30 +57,6 @@ function gluedMinus({ found, previous }: Impasse): Problem | undefined {
   const name = image.slice(0, -1);
   if (found.image === '>') return minusInName(joinSpans(span, spanOfToken(found)), image, `${name} -> `);
   return minusInName(span, image, `${name} -`);
-}
-
-function foreignOperator({ tokens, index, found, previous }: Impasse): Problem | undefined {
-  if (!found) return undefined;
-  if (found.image === '/' && tokens.at(index + 1)?.image === '*') {
-    return errorAt(
-      spanOfToken(found),
-      'syntax',
-      'A comment runs from `--` to the end of its line, or from `/--` to `--/`.',
-    );
-  }
-  const pair = (first?: Token, second?: Token): Problem | undefined =>
-    first && second && spanOfToken(first).end === second.startOffset
-      ? respelled(first.image + second.image, joinSpans(spanOfToken(first), spanOfToken(second)))
-      : undefined;
-  return pair(previous, found) ?? pair(found, tokens.at(index + 1)) ?? respelled(found.image, spanOfToken(found));
-}
-
-function respelled(written: string, span: Span): Problem | undefined {
-  const meant = FOREIGN.get(written);
-  if (!meant) return undefined;
-  const text = /^\w/.test(meant) && !/^\w/.test(written) ? ` ${meant} ` : meant;
-  const fix = { ...replacement(span, meant), edits: [{ span, text }] };
-  return errorAt(span, 'syntax', `In this language, ${quoted(written)} is written ${quoted(meant)}.`, [fix]);
 }
 
 function reservedWord({ tokens, index, rules }: Impasse): Problem | undefined {
@@ -158,26 +98,6 @@ function misspeltHeading({ tokens, index, rules }: Impasse): Problem | undefined
   const { hint, fixes } = didYouMean(image, span, HEADINGS);
   if (!hint || HEADINGS.has(image)) return undefined;
   return errorAt(span, 'syntax', `${quoted(image)} is not a keyword.${hint}`, fixes);
-}
-
-/** A name or a type that goes no further, where another language would go on: `not p`, `ag p`, `AGEF p`, `x'`. */
-function misspeltPrefix({ found, previous, rules }: Impasse): Problem | undefined {
-  if (!previous) return undefined;
-  const { image } = previous;
-  const span = spanOfToken(previous);
-  const change = (meant: string): Problem =>
-    errorAt(span, 'syntax', `In this language, ${quoted(image)} is written ${quoted(meant)}.`, [
-      replacement(span, meant),
-    ]);
-  if (image === 'bool' && rules.includes('TypeSpecifier')) return change('boolean');
-  if (kindOf(previous) !== 'ID' || !found || HEADINGS.has(kindOf(found))) return undefined;
-  if (found.image === "'")
-    return errorAt(span, 'syntax', `The next value of ${quoted(image)} is written ${quoted(`next(${image})`)}.`);
-  if (image === 'if')
-    return errorAt(span, 'syntax', 'There is no `if`. Write `c ? a : b`, or `case c : a; TRUE : b; esac`.');
-  if (!/^[\w!]/.test(found.image)) return undefined;
-  if (/^([AE][XFG])+$/i.test(image)) return change(image.toUpperCase().replace(/..(?=.)/g, '$& '));
-  return respelled(image, span);
 }
 
 function missingSemicolon({ found, previous, required }: Impasse): Problem | undefined {
@@ -229,6 +149,9 @@ function strayToken(impasse: Impasse, found: Token): Problem {
   const heading = tokens.slice(0, index).findLast((token) => HEADINGS.has(kindOf(token)))?.image;
   if (heading === 'TRACE') return expected(impasse, '`STATE`, `INPUT` or `LOOP`');
   if (heading === 'KRIPKE') return expected(impasse, 'the name of a state', 'A name starts with a letter, as in `q0`.');
+  const following = tokens.at(index + 1)?.image;
+  if (following === ':') return expected(impasse, '`VAR`', 'Variables are declared under it.');
+  if (following === ':=') return expected(impasse, '`DEFINE` or `ASSIGN`', 'What has `:=` stands under one of them.');
   const expectation = kindOf(previous) === ';' ? 'a new section' : 'an operator or a new section';
   return expected(impasse, expectation, 'Each constraint and each property has its own keyword, such as `SPEC`.');
 }
