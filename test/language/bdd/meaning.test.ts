@@ -14,6 +14,15 @@ describe('what a file means', () => {
     ['var q[0..1][1..3]; let row(r) = r[1] & r[3]; count row(q[1]) over q', '16'],
     ['var x[1..3], y[1..3]; check exactly(1, x)[x[i] := y[i] for i in 1..3] == exactly(1, y)', 'holds'],
     ['var x[1..3]; count all i in 1..3: if i > 1 then x[i - 1] else true', '1'],
+    [
+      'count if true then a else b; count if false then a else b; count if 1 < 2 then a else if b then c else d',
+      '2 2 8',
+    ],
+    ['var a, x[1..2]; count if true then a else x[3]; count if false then x[0] else if true then a else x[1]', '1 2'],
+    [
+      'var x[1..2], y[1..3]; const k = if true then 2 else 1 / 0; count x[k]; count exactly(1, if false then x else y)',
+      '1 3',
+    ],
     ['count all i in 1..0: a; count any i in 1..0: a', '1 0'],
     ['count all i in 1..3, j in i + 1..3: x[i] | x[j]', '4'],
     ['const i = 1; count exactly(i, x[i], y[i] for i in 2..3)', '4'],

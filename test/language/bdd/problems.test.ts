@@ -35,6 +35,7 @@ const PROBLEMS = [
   ['var a\nlet «a» = true', 'duplicate-name', 'twice'],
   ['let f(x, «x») = x', 'duplicate-name', 'twice'],
   ['let f = g\nlet g = h\nlet h = «f»', 'circular-definition', 'itself, through `g`, `h`.'],
+  ['var a, x[1..2]; let f(i) = x[«i»]; count if true then a else f(3); count f(3)', 'index-out-of-range', '3'],
   ['let f(i) = if i = 0 then a else «f»(i - 1)', 'circular-definition', '`f` is defined in terms of itself.'],
   ['let size(x) = x\n«size (a)»', 'ambiguous-keyword', 'another name'],
   ['let f(x) = x\n«f»(a, b)', 'wrong-arguments', 'takes 1 argument, but has 2'],

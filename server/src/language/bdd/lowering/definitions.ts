@@ -6,24 +6,27 @@ import { isExpression, isOf, isSlice, type Meaning } from './values.js';
 
 /** Expands each definition once for each list of arguments. */
 export class Definitions {
-  /** An expansion that was refused has no meaning. */
-  private readonly expansions = new Map<Definition, Map<string, Meaning | undefined>>();
+  /** A refusal is kept whole, since the first use may have been in an arm that is ruled out, where it is not reported. */
+  private readonly expansions = new Map<Definition, Map<string, Meaning | Refusal>>();
 
   private readonly identities = new Map<Meaning, number>();
 
   constructor(private readonly expand: (definition: Definition, frame: Frame) => Computation<Meaning>) {}
 
   *apply(definition: Definition, values: readonly Meaning[]): Computation<Meaning> {
-    const known = this.expansions.get(definition) ?? new Map<string, Meaning | undefined>();
+    const known = this.expansions.get(definition) ?? new Map<string, Meaning | Refusal>();
     this.expansions.set(definition, known);
     const key = values.map((value) => this.keyOf(value)).join();
-    if (!known.has(key)) {
-      known.set(key, undefined);
-      known.set(key, yield* descend(this.expand(definition, frameOf(definition, values))));
+    let outcome = known.get(key);
+    try {
+      outcome ??= yield* descend(this.expand(definition, frameOf(definition, values)));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      outcome = error;
     }
-    const meaning = known.get(key);
-    if (meaning === undefined) throw new Refusal();
-    return meaning;
+    known.set(key, outcome);
+    if (outcome instanceof Refusal) throw outcome;
+    return outcome;
   }
 
   private keyOf(meaning: Meaning): string {
