@@ -25,7 +25,6 @@ const PROBLEMS = [
   ['«(»a &\nb\nc', 'unclosed-bracket', 'no `)`'],
   ['a«)»', 'unmatched-bracket', 'closes nothing'],
   ['var c: «{red, green}»', 'not-supported', 'Finite domains'],
-  ['«word»(a, b) = 2', 'not-supported', '`word`'],
   ['«probability a with a = 0.5»', 'not-supported', '`probability`'],
   ['size a as «ZDD»', 'unknown-family', 'Did you mean `zdd`?'],
   ['size a as «tree»', 'unknown-family', 'The families are obdd, zdd'],

@@ -6,7 +6,7 @@ import { grouped } from '../../../protocol/wording.js';
 import type { Operand, Operator } from '../generated/ast.js';
 import type { BuiltIn } from '../scopes.js';
 import type { Chain } from '../terms.js';
-import { refuse, type Conversions, type Meaning, type Origin } from './values.js';
+import { meaningOf, refuse, type Conversions, type Meaning, type Origin } from './values.js';
 
 /** A few definitions that square each other would otherwise fill the memory. */
 const INTEGER_BITS = 65_536;
@@ -84,6 +84,15 @@ export class Operations {
     return this.builder.cardinality(name === 'atmost' && bound >= 0n ? 0 : reachable, reachable, operands);
   }
 
+  /** The unsigned number with these bits, lowest first. */
+  word(bits: readonly Expression[], origin: Origin): Meaning {
+    const { builder } = this;
+    if (bits.length > INTEGER_BITS) refuseSize(origin);
+    const zero = builder.constant(0n);
+    const terms = bits.map((bit, i) => builder.ite(bit, builder.constant(1n << BigInt(i)), zero));
+    return terms.length > 0 ? meaningOf(terms.reduce((sum, term) => builder.arithmetic('add', sum, term))) : 0n;
+  }
+
   private connective(level: 'and' | 'or' | 'xor' | 'implies' | 'iff', operands: readonly Expression[]): Expression {
     const { builder } = this;
     const last = operands.length - 1;
@@ -116,10 +125,7 @@ export class Operations {
         ? this.divide(operator, left, right, origins[1])
         : this.calculate(operator === '+' ? 'add' : operator === '-' ? 'subtract' : 'multiply', left, right);
     const { min, max } = boundsOf(result);
-    if (max >= INTEGER_LIMIT || min <= NEGATIVE_LIMIT) {
-      const message = `This makes a number of more than ${grouped(INTEGER_BITS)} bits, the limit.`;
-      refuse(origins[1], 'number-too-large', message);
-    }
+    if (max >= INTEGER_LIMIT || min <= NEGATIVE_LIMIT) refuseSize(origins[1]);
     return result;
   }
 
@@ -130,6 +136,8 @@ export class Operations {
       const verdict = min === max ? 'is zero' : 'ranges over zero';
       refuse(divisor, 'division-by-zero', `The divisor ${this.as.quote(divisor)} ${verdict}.`);
     }
+    if (boundsOf(left).min >= 0n && min >= 0n)
+      return this.calculate(operator === '/' ? 'divide' : 'remainder', left, right);
     const truncated = this.calculate('remainder', left, right);
     const modulus = this.calculate('remainder', this.calculate('add', truncated, right), right);
     return operator === 'mod' ? modulus : this.calculate('divide', this.calculate('subtract', left, modulus), right);
@@ -141,6 +149,10 @@ export class Operations {
     const [a, b] = [left, right].map((side) => (typeof side === 'bigint' ? this.builder.constant(side) : side));
     return this.builder.arithmetic(op, a, b);
   }
+}
+
+function refuseSize(origin: Origin): never {
+  refuse(origin, 'number-too-large', `This makes a number of more than ${grouped(INTEGER_BITS)} bits, the limit.`);
 }
 
 function boundsOf(integer: Integer): IntegerType {

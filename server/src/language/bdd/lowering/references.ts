@@ -44,6 +44,7 @@ export function* lowerReference(
     case 'import':
       return [lowering.imports.moduleOf(binding.statement), 0];
     case 'built-in':
+      if (binding.builtIn === 'word') return [yield* lowerWord(lowering, suffixes[0] as Call, frame), 1];
       return [yield* lowerCounting(lowering, binding.builtIn, suffixes[0] as Call, frame), 1];
   }
 }
@@ -107,6 +108,11 @@ function* lowerCall(
   const wanted = definition.parameters.length;
   if (values.length !== wanted) throw new Refusal(wrongArguments(name, wanted, values.length));
   return yield* lowering.definitions.apply(definition, values);
+}
+
+function* lowerWord(lowering: FormulaLowering, call: Call, frame: Frame): Computation<Meaning> {
+  const bits = yield* lowering.list(call.arguments, frame, (meaning, origin) => lowering.as.formula(meaning, origin));
+  return lowering.operations.word(bits, call);
 }
 
 function* lowerCounting(lowering: FormulaLowering, builtIn: BuiltIn, call: Call, frame: Frame): Computation<Meaning> {

@@ -14,7 +14,7 @@ export function validate(file: File, scopes: Scopes, problems: ProblemList): voi
   const report = (found: readonly Problem[]): void => found.forEach((problem) => problems.add(problem));
   const nodes = nodesOf(file);
   report(excessiveNesting(nodes));
-  if (problems.errorCount === 0) report(unsupportedConstructs(nodes, scopes));
+  if (problems.errorCount === 0) report(unsupportedConstructs(nodes));
   // Domains declare names, so the checks below would only add false alarms.
   if (problems.errorCount > 0) return;
   for (const node of nodes) report(problemsOfForm(node, scopes));
