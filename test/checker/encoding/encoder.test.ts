@@ -83,3 +83,21 @@ test('the values of an expression come in order', () => {
   const cube = builder.arithmetic('multiply', references[0], builder.constant(-3n));
   expect(encoder.valuesOf(cube, encoding.areValid(variables), 4)).toEqual([-6n, -3n, 0n, 3n]);
 });
+
+test('a conjunction with large partial products takes few steps', () => {
+  const n = 9;
+  const { manager, builder, references, encoder } = setUp(Array(n * n).fill(BOOLEAN));
+  const lines = (count, lineOf, least) =>
+    seeds(count).map((line) => {
+      const squares = references.filter((_, square) => lineOf(Math.floor(square / n), square % n) === line);
+      return builder.cardinality(least, 1, squares);
+    });
+  const queens = builder.and([
+    ...lines(n, (row) => row, 1),
+    ...lines(n, (_, column) => column, 0),
+    ...lines(2 * n - 1, (row, column) => row + column, 0),
+    ...lines(2 * n - 1, (row, column) => row - column + n - 1, 0),
+  ]);
+  expect(encoder.encode(queens).countSolutions(manager.order)).toBe(352n);
+  expect(manager.statistics.steps).toBeLessThan(400_000);
+});

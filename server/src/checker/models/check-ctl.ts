@@ -51,18 +51,17 @@ function decide({ model, exploration, inFull }: Inquiry, labelling: Labelling, r
   const witness = system.workshop.during(`finding a ${fails ? 'counterexample' : 'witness'}`, () =>
     findWitness(labelling, model.builder, fails ? negation : root, fairStarts),
   );
-  const run = inFull(witness.run);
-  const trace = confirmedTrace(model, run, witness.assertions);
-  const hasPath = run.inputs.length > 0;
+  const trace = confirmedTrace(model, inFull(witness.run), witness.assertions);
+  const hasPath = trace.inputs.length > 0;
   if (!fails) {
-    const shownBy = hasPath ? `, as ${describeShape(run)} shows for one of them` : '';
+    const shownBy = hasPath ? `, as ${describeShape(trace)} shows for one of them` : '';
     return { ...holds, explanation: `It holds in every initial state${shownBy}.`, trace };
   }
   const evidence = needsPath(negation) ? 'It is false' : 'No run makes it true';
   const explanation = hasPath
-    ? `It is false on ${describeShape(run)}.`
+    ? `It is false on ${describeShape(trace)}.`
     : `${root.op === 'atom' ? 'It is false' : evidence} ${describeStart(trace.stateVariables, trace.states[0])}.`;
-  const answer: Answer = { verdict: 'fails', summary: `fails ${whereItShows(run)}`, explanation, trace };
+  const answer: Answer = { verdict: 'fails', summary: `fails ${whereItShows(trace)}`, explanation, trace };
   return withTally(answer, system, fairStarts, () => labelling.satisfying(root));
 }
 

@@ -19,11 +19,11 @@ export function checkInvariant({ model, exploration, inFull }: Inquiry, conditio
   const builder = exploration.runTo(badStates);
   const from = builder.position;
   if (badSteps) builder.stepTo(workshop.manager.true, badSteps);
-  const run = inFull(builder.finish());
+  const trace = confirmedTrace(model, inFull(builder.finish()), [{ condition: violation, from, to: from + 1 }]);
   return {
     verdict: 'fails',
-    summary: `fails ${whereItShows(run)}`,
-    explanation: `It is false ${whereItShows(run)}${run.states.length > 1 ? ', and no shorter run breaks it' : ''}.`,
-    trace: confirmedTrace(model, run, [{ condition: violation, from, to: from + 1 }]),
+    summary: `fails ${whereItShows(trace)}`,
+    explanation: `It is false ${whereItShows(trace)}${trace.states.length > 1 ? ', and no shorter run breaks it' : ''}.`,
+    trace,
   };
 }

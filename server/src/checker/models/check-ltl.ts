@@ -17,10 +17,11 @@ export function checkLtl({ model, encoded, system, exploration, inFull }: Inquir
   }
   const run = inFull(lasso) as Required<Run>;
   if (holdsOnLasso(formula, run)) throw new Error('A counterexample satisfies its LTL formula');
+  const trace = confirmedTrace(model, run);
   return {
     verdict: 'fails',
-    summary: `fails ${whereItShows(run)}`,
-    explanation: `It is false on ${describeShape(run)}.`,
-    trace: confirmedTrace(model, run),
+    summary: `fails ${whereItShows(trace)}`,
+    explanation: `It is false on ${describeShape(trace)}.`,
+    trace,
   };
 }

@@ -2,6 +2,7 @@ import type { Valuation, Variable } from '../../logic/expression.js';
 import type { Model, Run } from '../../logic/model.js';
 import { spellValue } from '../../logic/notation.js';
 import { environmentAt, findFlaw, truthAlong } from '../../logic/replay.js';
+import { shortenLasso } from '../../logic/shorten-lasso.js';
 import { isNumeric, typeOfDomain, widthOf } from '../../logic/types.js';
 import type { Trace, TraceVariable } from '../../protocol/result.js';
 import { counted, grouped } from '../../protocol/wording.js';
@@ -9,7 +10,8 @@ import type { Assertion } from '../temporal/witness.js';
 
 /** `run` for users to see, once the plain evaluator has confirmed that it is a run of `model` and shows `assertions`. */
 export function confirmedTrace(model: Model, run: Run, assertions: readonly Assertion[] = []): Trace {
-  const flaw = findFlaw(model.system, run);
+  const shown = shortenLasso(run, model.system.variables);
+  const flaw = findFlaw(model.system, shown);
   if (flaw) throw new Error(`A run failed its replay: ${flaw.kind} at state ${flaw.position + 1}`);
   const environments = run.states.map((_, position) => environmentAt(run, position));
   for (const { condition, from, to } of assertions) {
@@ -17,7 +19,7 @@ export function confirmedTrace(model: Model, run: Run, assertions: readonly Asse
       throw new Error(`A run does not show what it should from state ${from + 1} on`);
     }
   }
-  return traceOf(model, run);
+  return traceOf(model, shown);
 }
 
 /** A value that `run` leaves open is `?`. */
@@ -43,13 +45,13 @@ function columnOf({ name, domain }: Variable): TraceVariable {
 }
 
 /** "in an initial state", "after 3 steps", "on a loop of 2 states". */
-export function whereItShows({ states, loop }: Run): string {
+export function whereItShows({ states, loop }: Trace): string {
   if (loop !== undefined) return `on a loop of ${counted(states.length - loop, 'state')}`;
   return states.length === 1 ? 'in an initial state' : `after ${counted(states.length - 1, 'step')}`;
 }
 
 /** "a run of 3 steps", "a run that repeats states 2 to 4 for ever". */
-export function describeShape({ states, loop }: Run): string {
+export function describeShape({ states, loop }: Trace): string {
   if (loop === undefined) return `a run of ${counted(states.length - 1, 'step')}`;
   const last = grouped(states.length);
   const repeats =

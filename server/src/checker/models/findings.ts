@@ -17,14 +17,16 @@ export function findingsOf(inquiry: Inquiry, isVacuous?: boolean): Finding[] {
     ];
   }
   const findings = deadlockWarnings(inquiry);
-  if (asks('ctl', 'ltl') && (isVacuous ?? !exploration.hasFairPath)) {
+  if (asks('ctl', 'ltl', 'compute') && (isVacuous ?? !exploration.hasFairPath)) {
     const { justice, compassion } = model.system;
     const cause =
       justice.length + compassion.length > 0
         ? 'No infinite path meets the fairness constraints'
         : 'Every path ends in a deadlock';
-    const message = `${cause}, so every CTL and LTL property holds vacuously.`;
-    findings.push({ severity: 'error', code: 'no-fair-path', span, message });
+    const [severity, effect] = asks('ctl', 'ltl')
+      ? (['error', 'every CTL and LTL property holds vacuously'] as const)
+      : (['warning', '`COMPUTE` has no path to measure'] as const);
+    findings.push({ severity, code: 'no-fair-path', span, message: `${cause}, so ${effect}.` });
   }
   return findings;
 }
@@ -42,9 +44,10 @@ function deadlockWarnings({ model, exploration }: Inquiry): Finding[] {
   }
   if (deadlocks.isFalse) return [];
   const run = workshop.attempt(2 * budget(), () => exploration.runTo(deadlocks).finish());
-  const where = run
-    ? `The model can get stuck ${whereItShows(run)}, in a state with no successor.`
+  const trace = run && confirmedTrace(model, run);
+  const where = trace
+    ? `The model can get stuck ${whereItShows(trace)}, in a state with no successor.`
     : 'The model can get stuck in a state with no successor. The shortest run to it is too costly to find.';
   const message = `${where} CTL and LTL see only infinite paths, so they ignore every run that ends there.`;
-  return [{ ...warning, code: 'deadlock', message, ...(run && { trace: confirmedTrace(model, run) }) }];
+  return [{ ...warning, code: 'deadlock', message, ...(trace && { trace }) }];
 }
