@@ -41,6 +41,16 @@ test('results follow an import: on disk, unsaved in the editor, and back', async
   await counted('= 3 of 4');
 });
 
+test('a witness in a large clause set is previewed as a table', async () => {
+  const clauses = Array.from({ length: 299 }, (_, i) => `-${i + 1} ${i + 2} 0\n`).join('');
+  const editor = await startIn({ 'chain.cnf': `p cnf 300 299\n${clauses}` });
+  const file = editor.open('main.bdd', 'import "chain.cnf" as m\ncheck sat m.formula & m.var[1]');
+  await file.checked();
+  const { preview } = await file.preview('check');
+  expect(preview.diagram).toBeUndefined();
+  expect(preview.tables[0].rows.filter(([, value]) => value === 'true')).toHaveLength(300);
+});
+
 test('go to definition reaches the imported line, the file, and an ordinary name', async () => {
   const editor = await startIn({ 'gate.bench': gate('AND') });
   const file = editor.open('main.ctl', 'IMPORT "gate.bench" AS gate\nMODULE main VAR c : gate;\nSPEC EF c.z');

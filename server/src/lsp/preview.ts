@@ -95,6 +95,9 @@ function previewOfSubject({ span, text, facts, diagram }: Inspection, result: Re
   const role = result?.verdict === 'fails' ? 'counterexample' : result?.kind === 'eval' ? 'assignment' : 'witness';
   // In the other families, an assignment is not always one path.
   const path = diagram?.legend ? undefined : result?.assignment && { name: role, assignment: result.assignment };
-  if (result && span.start <= result.span.start) return { ...previewOfResult(result), diagram, path };
+  if (result && span.start <= result.span.start) {
+    const tables = path && !diagram ? [{ columns: ['Variable', `In the ${role}`], rows: path.assignment }] : undefined;
+    return { ...previewOfResult(result), diagram, path, tables };
+  }
   return { title: text, remarks: describeFacts(facts), diagram, path };
 }

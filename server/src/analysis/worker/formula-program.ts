@@ -53,6 +53,8 @@ class FormulaSession implements Session {
     const target = this.targetAt(offset);
     if (!target) return undefined;
     const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
+    if (this.checker.isSearched(target))
+      return { span: target.span, text: target.text, facts: [{ text: explanation }] };
     const diagram = maxNodes === undefined ? undefined : this.checker.draw(target, maxNodes);
     const sizes = maxNodes === undefined && !('kind' in target) ? this.checker.families(target).glance() : undefined;
     const facts = [explanation, sizes].flatMap((text) => (text ? [{ text }] : []));

@@ -113,6 +113,12 @@ export class FormulaChecker {
     return new FormulaFamilies('kind' in target ? comparedIn(target) : [target], sorted, this.options);
   }
 
+  /** Whether it is about a clause set that is too large for a diagram to be drawn unasked. */
+  isSearched(target: FormulaSubject | FormulaStatement): boolean {
+    if ('kind' in target && target.kind === 'size') return false;
+    return this.search.suits(('kind' in target ? phrasesOf(target) : [target]).map(({ expression }) => expression));
+  }
+
   /** The order that the last diagrams were in, top first. */
   order(): string[] {
     return this.source.order();
