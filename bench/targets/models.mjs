@@ -31,7 +31,9 @@ export function models({ corpus, cap = 30 }) {
     ]),
   );
   const ratio = geometricMean(runs.map((run) => run.ratio));
-  return [{ work: `${runs.length} models, CPU time, geometric mean`, peer: 'NuSMV, best options', ratio, atMost: 0.5 }];
+  return [
+    { work: `Models (${runs.length}), CPU time, geometric mean`, peer: 'NuSMV, best options', ratio, atMost: 0.5 },
+  ];
 }
 
 /** Where we count the states and look for deadlocks, so does NuSMV. Both print their counterexamples. */

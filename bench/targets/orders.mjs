@@ -20,7 +20,7 @@ export function orders({ corpus, cap = 10 }) {
   const ratios = runs.map(({ ratio }) => ratio);
   const peer = "CUDD's sifting, as recorded";
   return [
-    { work: `${runs.length} circuits, nodes, worst`, peer, ratio: Math.max(...ratios), atMost: 1.1 },
-    { work: `${runs.length} circuits, nodes, geometric mean`, peer, ratio: geometricMean(ratios), atMost: 0.9 },
+    { work: `Circuits (${runs.length}), nodes, worst`, peer, ratio: Math.max(...ratios), atMost: 1.1 },
+    { work: `Circuits (${runs.length}), nodes, geometric mean`, peer, ratio: geometricMean(ratios), atMost: 0.9 },
   ];
 }

@@ -34,8 +34,8 @@ export function reach({ corpus, cap = 30 }) {
   const mean = geometricMean(runs.map(({ ours, theirs }) => ours / theirs));
   const peer = "ABC's reach -y";
   return [
-    { work: `${runs.length} circuits, analysis time, total`, peer, ratio: total, atMost: 1 },
-    { work: `${runs.length} circuits, analysis time, geometric mean`, peer, ratio: mean, atMost: 1 },
+    { work: `Circuits (${runs.length}), analysis time, total`, peer, ratio: total, atMost: 1 },
+    { work: `Circuits (${runs.length}), analysis time, geometric mean`, peer, ratio: mean, atMost: 1 },
   ];
 }
 

@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { Analyzer } from '../../server/src/analysis/analyzer.js';
 import { nodeThreads } from '../../server/src/analysis/node-thread.js';
+import { HEAD_START_MILLISECONDS, racing } from '../../server/src/analysis/race.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'cofactor-'));
 const script = join(folder, 'worker.cjs');
@@ -48,6 +49,14 @@ describe('a check', () => {
     const report = await check('holds holds', {}, { onUpdate });
     expect([...seen]).toEqual(['0 of 0', '0 of 2', '1 of 2', '2 of 2']);
     expect(report.undecided).toBeUndefined();
+  });
+
+  it('is finished by a rival, whose diagrams then serve what follows', async () => {
+    analyzer.stop();
+    analyzer = new Analyzer(racing(nodeThreads(script, HEAP_MEGABYTES)));
+    const control = when('answering', 2, () => vi.advanceTimersByTime(HEAD_START_MILLISECONDS));
+    expect(verdicts(await check('holds lag holds', {}, control))).toEqual(['holds', 'holds', 'holds']);
+    expect(await tallies('holds lag holds')).toEqual({ compiled: 1, opened: 1, inherited: 0 });
   });
 
   it('gives fixes, the state space and the order only when asked', async () => {

@@ -14,6 +14,7 @@ const DIRECTIONS = {
   spin() {
     for (;;);
   },
+  lag: (strategy) => strategy?.startOrder === 'reversed' || DIRECTIONS.spin(),
   hoard() {
     for (const hoard = []; ;) hoard.push({ size: hoard.length });
   },
@@ -34,12 +35,12 @@ async function compile({ text }) {
     .filter((word) => word in DIRECTIONS)
     .map((word, index) => ({ kind: 'ctl', text: word, span: { start: index, end: index + 1 } }));
 
-  function open({ onProgress }, previous) {
+  function open({ onProgress, strategy }, previous) {
     tallies.opened++;
     if (previous) tallies.inherited++;
     const follow = (direction, activity) => {
       onProgress({ activity, iteration: 12, nodes: 40_112 });
-      DIRECTIONS[direction]?.();
+      DIRECTIONS[direction]?.(strategy);
     };
     const span = { start: 40, end: 44 };
     return {
