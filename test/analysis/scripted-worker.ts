@@ -58,7 +58,7 @@ async function compile({ text }) {
       exploration: {
         span,
         findings: () => (follow(directionFor('search'), 'searching'), []),
-        stateSpace: () => ({ reachable: '6', deadlock: false }),
+        stateSpace: () => (follow(directionFor('search'), 'searching'), { reachable: '6', deadlock: false }),
       },
     };
   }
