@@ -55,10 +55,13 @@ export interface RecordedRun extends Run {
   readonly forbidden: boolean;
 }
 
-/** What a property asks. An invariant may read inputs and the next state. */
+/**
+ * What a property asks. An invariant may read inputs and the next state, and is then about steps. With `ofSteps` it is
+ * so even if folding has dropped them.
+ */
 export type Claim =
   | { readonly kind: 'ctl' | 'ltl'; readonly formula: Formula }
-  | { readonly kind: 'invariant'; readonly condition: Expression }
+  | { readonly kind: 'invariant'; readonly condition: Expression; readonly ofSteps?: boolean }
   | { readonly kind: 'compute'; readonly extreme: 'min' | 'max'; readonly from: Formula; readonly to: Formula }
   | { readonly kind: 'trace'; readonly run: RecordedRun }
   | { readonly kind: 'psl' };

@@ -5,7 +5,6 @@ import { Evaluator, evaluate, isUndefined } from '../../../server/src/logic/eval
 import { holdsOnLasso } from '../../../server/src/logic/lasso-semantics.js';
 import { conditionsOf } from '../../../server/src/logic/model.js';
 import { findFlaw } from '../../../server/src/logic/replay.js';
-import { readsStep } from '../../../server/src/logic/traversal.js';
 import { modelOf } from '../../language/ctl/support.js';
 import { ExplicitModel } from '../../support/explicit-model.js';
 import { allValuations } from '../../support/random-expressions.js';
@@ -26,7 +25,7 @@ function expectedAnswer(explicit: ExplicitModel, property, fairLassos) {
       if (explicit.fairStarts.length === 0) return { verdict: 'holds', vacuous: true };
       return fairLassos.every((lasso) => holdsOnLasso(property.formula, lasso)) ? {} : verdictOf(false);
     case 'invariant': {
-      const places = readsStep(property.condition)
+      const places = property.ofSteps
         ? explicit.steps.filter(({ from }) => explicit.distance[from] < Infinity)
         : explicit.reachable.map((state) => ({ current: explicit.states[state] }));
       return verdictOf(places.every((environment) => evaluate(property.condition, environment)));
@@ -80,4 +79,15 @@ test('faults are reported in just the random models that have them', () => {
   const reported = models.map((model) => new ModelChecker(model, { memoryMegabytes: 64 }).faults().length > 0);
   expect(reported).toEqual(models.map(hasFault));
   expect(new Set(reported).size).toBe(2);
+});
+
+test.each([
+  ['!stuck', 'fails'],
+  ['!stuck & (TRUE | next(stuck))', 'holds'],
+  ['!stuck & (TRUE | input)', 'holds'],
+  ['!stuck & folded', 'holds'],
+])('an invariant that mentions a step is not asked of a deadlock, as in NuSMV: %s %s', (condition, verdict) => {
+  const model = modelOf(`MODULE main VAR stuck : boolean; IVAR input : boolean; DEFINE folded := TRUE | next(stuck);
+    INIT stuck TRANS !stuck INVARSPEC ${condition}`);
+  expect(new ModelChecker(model, { memoryMegabytes: 64 }).check(model.properties[0])).toMatchObject({ verdict });
 });

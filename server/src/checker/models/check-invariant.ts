@@ -5,12 +5,16 @@ import { confirmedTrace, whereItShows } from './evidence.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
 /** Over all reachable states, or all steps from them if `condition` reads inputs or next values. */
-export function checkInvariant({ model, exploration, inFull }: Inquiry, condition: Expression): Answer {
+export function checkInvariant(
+  { model, exploration, inFull }: Inquiry,
+  condition: Expression,
+  ofSteps = false,
+): Answer {
   const { encoder, initial, relation, workshop } = exploration.system;
   if (initial.isFalse) return vacuousAnswer(exploration);
   const violation = model.builder.not(condition);
   const violated = encoder.encode(violation);
-  const badSteps = readsStep(condition) ? relation.restricted(violated) : undefined;
+  const badSteps = ofSteps || readsStep(condition) ? relation.restricted(violated) : undefined;
   const badStates = badSteps?.image('backward', workshop.manager.true) ?? violated;
   if (!exploration.canReach(badStates)) {
     const where = badSteps ? 'on every step from a reachable state' : 'in every reachable state';

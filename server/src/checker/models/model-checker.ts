@@ -79,7 +79,7 @@ export class ModelChecker {
         case 'ltl':
           return checkLtl(inquiry, property.formula);
         case 'invariant':
-          return checkInvariant(inquiry, property.condition);
+          return checkInvariant(inquiry, property.condition, property.ofSteps);
         case 'compute':
           return compute(inquiry, property);
         case 'trace':

@@ -7,7 +7,7 @@ import type { PropertyStatement } from '../syntax/statement.js';
 import { textOf } from '../syntax/term.js';
 import { refuse } from '../wording.js';
 import { lowerFormula } from './formulas.js';
-import type { TermLowering } from './term-lowering.js';
+import type { TermLowering, Uses } from './term-lowering.js';
 
 export function lowerProperty(lowering: TermLowering, statement: PropertyStatement, owner: Instance): Property {
   const { name, text, span } = statement;
@@ -42,10 +42,9 @@ function claimOf(lowering: TermLowering, { asks, terms }: PropertyStatement, sco
       return { kind: 'psl' };
     case 'invariant': {
       const place = PLACES.invariant;
-      return {
-        kind: asks,
-        condition: lowering.typing.boolean(lowering.operand(terms[0], { scope, place }), place.name),
-      };
+      const uses: Uses = {};
+      const condition = lowering.typing.boolean(lowering.operand(terms[0], { scope, place, uses }), place.name);
+      return { kind: asks, condition, ofSteps: uses.next === true || uses.input !== undefined };
     }
     case 'ctl':
     case 'ltl':
