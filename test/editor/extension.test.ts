@@ -84,6 +84,39 @@ test('a .bdd file: verdicts, errors, a hover, the diagram and the quick fix', as
   await workbench.expectVerdict('carry == fast').toBe('✓ holds');
 });
 
+test('Compare representations: the size in every family, and each one drawn', async () => {
+  const workbench = await openWindow('families.bdd', LIGHT);
+  const { preview } = workbench;
+  const card = (name) => preview.getByTitle(`Draw the ${name}`, { exact: true });
+  const toggle = preview.getByRole('button', { name: 'Compare representations' });
+  await workbench.expectVerdict('as star_bmd').toContain('6 inner nodes');
+  await workbench.openPreview();
+  await workbench.goTo('let odd', 5);
+  await toggle.click();
+  await expect.poll(() => preview.locator('.families button').count()).toBe(11);
+  await card('OFDD').click();
+  await textsOf(preview.locator('.legend span')).toEqual(['f₀', 'f₀ ⊕ f₁']);
+  await textsOf(card('OFDD').locator('b')).toEqual([String(await preview.locator('.node').count())]);
+  await card('⊕-OBDD').click();
+  await preview.getByText('This is probabilistic').waitFor();
+  await textsOf(preview.locator('.node text')).toContain('⊕');
+  await workbench.screenshot('families-parity');
+
+  // The comparison follows the cursor, and a number has only the numeric families.
+  await workbench.goTo('let product', 5);
+  await textsOf(preview.locator('.families b')).toEqual(['56', '28', '12', '6', '12']);
+  await textsOf(preview.locator('.weight title')).toEqual(expect.arrayContaining(['2']));
+  await workbench.screenshot('families-star-bmd');
+  await card('BMD').click();
+  await textsOf(preview.locator('.terminal text')).toEqual(expect.arrayContaining(['1', '16']));
+  await workbench.screenshot('families-bmd');
+
+  await workbench.goTo('let odd', 5);
+  await toggle.click();
+  await preview.locator('.families').waitFor({ state: 'hidden' });
+  await textsOf(preview.locator('.legend span')).toEqual(['0, false', '1, true']);
+});
+
 test('a .ctl file: verdicts, a hover, the trace and the quick fix', async () => {
   const workbench = await openWindow('crossing.ctl', DARK);
   const { editor, preview } = workbench;

@@ -61,10 +61,9 @@ export abstract class ArithmeticFamily extends Family {
       const [f0, f1, g0, g1] = [this.low(f, top), this.high(f, top), this.low(g, top), this.high(g, top)];
       const low = this.multiply(f0, g0);
       if (this.decompositionAt(top) === 'shannon') return this.node(top, low, this.multiply(f1, g1));
-      // (f0 + x f1)(g0 + x g1), where x x = x.
-      if (f1 === this.zero) return this.node(top, low, this.multiply(f0, g1));
-      if (g1 === this.zero) return this.node(top, low, this.multiply(f1, g0));
-      return this.node(top, low, this.subtract(this.multiply(this.add(f0, f1), this.add(g0, g1)), low));
+      // (f0 + x f1)(g0 + x g1), where x x = x. Multiplied out, it pairs only nodes that are there already.
+      const mixed = this.add(this.multiply(f0, g1), this.multiply(f1, g0));
+      return this.node(top, low, this.add(mixed, this.multiply(f1, g1)));
     });
   }
 

@@ -61,7 +61,7 @@ export function phrasesOf(request: Request): readonly Phrase[] {
   return request.kind === 'entailment' ? [...request.premises, request.conclusion] : [request.formula];
 }
 
-/** A subformula or a definition. It may have variables that the file lacks, such as those that stand for parameters. */
+/** A subformula, a number that varies, or a definition. It may have variables that the file lacks, such as those that stand for parameters. */
 export interface FormulaSubject extends Phrase {
   readonly span: Span;
   readonly order: VariableOrder;

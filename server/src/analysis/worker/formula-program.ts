@@ -52,6 +52,7 @@ class FormulaSession implements Session {
   inspect(offset: number, maxNodes?: number): Inspection | undefined {
     const target = this.targetAt(offset);
     if (!target) return undefined;
+    if (!('kind' in target) && target.expression.type.sort !== 'boolean') return this.inspectNumber(target, maxNodes);
     const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
     if (this.checker.isSearched(target))
       return { span: target.span, text: target.text, facts: [{ text: explanation }] };
@@ -75,6 +76,17 @@ class FormulaSession implements Session {
 
   order(): string[] {
     return this.checker.order();
+  }
+
+  /** A number has no BDD, so it is shown in the families that hold integers. */
+  private inspectNumber(subject: FormulaSubject, maxNodes?: number): Inspection | undefined {
+    const { span, text, note, expression } = subject;
+    if (expression.type.sort !== 'integer') return undefined;
+    const families = this.checker.families(subject);
+    const diagram = maxNodes === undefined ? undefined : families.draw('star_bmd', maxNodes);
+    const range = `It is an integer within ${expression.type.min}..${expression.type.max}.`;
+    const sentences = [range, diagram ? 'This is its *BMD.' : families.glance(), note];
+    return { span, text, facts: [{ text: sentences.filter(Boolean).join(' ') }], diagram };
   }
 
   private targetAt(offset: number): FormulaSubject | FormulaStatement | undefined {

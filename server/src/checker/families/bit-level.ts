@@ -54,11 +54,14 @@ export class BitLevel {
     return this.encoder.encoding.digitsOf(variable, time).map((index) => this.bits[index]);
   }
 
-  lower(roots: readonly Expression[]): Expression[] {
+  /** A node that `isIdle` gives way to its first operand. */
+  lower(roots: readonly Expression[], isIdle?: (node: Expression) => boolean): Expression[] {
     const lowered = new Map<Expression, Expression>();
     const loweredOf = (node: Expression): Expression => lowered.get(node) as Expression;
-    for (const node of postOrder(roots, (node) => (isNative(node) ? node.operands : []))) {
-      lowered.set(node, isNative(node) ? this.rewrite(node, node.operands.map(loweredOf)) : this.throughKernel(node));
+    for (const node of postOrder(roots, (node) => (isIdle?.(node) || isNative(node) ? node.operands : []))) {
+      if (isIdle?.(node)) lowered.set(node, loweredOf(node.operands[0]));
+      else
+        lowered.set(node, isNative(node) ? this.rewrite(node, node.operands.map(loweredOf)) : this.throughKernel(node));
     }
     return roots.map(loweredOf);
   }

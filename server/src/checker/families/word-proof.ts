@@ -27,13 +27,14 @@ export function proveAtWordLevel(
   options: CheckerOptions,
 ): WordVerdict | undefined {
   if (variables.reduce((bits, { domain }) => bits + bitsOfDomain(domain), 0) <= FEW_BITS) return undefined;
-  const { polynomials, modulus } = asCongruence(sides);
-  const terms = postOrder(polynomials);
-  if (!terms.every((node) => isNative(node) && !('variables' in node))) return undefined;
+  const modulus = telltaleModulus(sides);
+  const isIdle = (node: Expression): boolean => divisorOf(node) === modulus;
+  const terms = postOrder(sides);
+  if (!terms.every((node) => isIdle(node) || (isNative(node) && !('variables' in node)))) return undefined;
 
   const budget = budgetFor(options, 'substituting gates in a *BMD');
   const level = new BitLevel(variables, 'combinational', 0, options);
-  const [left, right] = level.lower(polynomials);
+  const [left, right] = level.lower(sides, isIdle);
   const difference = level.builder.arithmetic('subtract', left, right);
   // A faulty circuit can leave a vast remainder, but most faults show on almost any input.
   const sampled = isAboutProducts(terms) ? sample(sides, variables, level) : undefined;
@@ -49,28 +50,22 @@ export function proveAtWordLevel(
 
 /**
  * Numbers that differ by less than a modulus are equal if they are congruent. That lets the carries that a circuit
- * drops at its top vanish, and takes the `mod` off a side.
+ * drops at its top vanish, and makes a `mod` by the same number idle.
  */
-function asCongruence(sides: readonly Expression[]): { polynomials: Expression[]; modulus: bigint } {
+function telltaleModulus(sides: readonly Expression[]): bigint {
   const [a, b] = sides.map(rangeOf);
-  const moduli = sides.map(modulusOf);
-  const stated = moduli[0] ?? moduli[1];
   const widest = a.max - b.min > b.max - a.min ? a.max - b.min : b.max - a.min;
-  if (stated !== undefined && widest < stated) {
-    return { polynomials: sides.map((side, i) => (moduli[i] === stated ? side.operands[0] : side)), modulus: stated };
-  }
-  return { polynomials: [...sides], modulus: 1n << BigInt(widest.toString(2).length) };
+  const stated = sides.map(divisorOf).find((divisor) => divisor !== undefined && widest < divisor);
+  return stated ?? 1n << BigInt(widest.toString(2).length);
 }
 
 function rangeOf({ type }: Expression): IntegerType {
   return boundsOf(type as NumericType);
 }
 
-function modulusOf({ op, operands }: Expression): bigint | undefined {
+function divisorOf({ op, operands }: Expression): bigint | undefined {
   const divisor = op === 'remainder' ? operands[1] : undefined;
-  return divisor?.op === 'constant' && typeof divisor.value === 'bigint' && divisor.value > 0n
-    ? divisor.value
-    : undefined;
+  return divisor?.op === 'constant' ? (divisor.value as bigint) : undefined;
 }
 
 function isAboutProducts(terms: readonly Expression[]): boolean {

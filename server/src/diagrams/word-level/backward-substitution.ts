@@ -4,6 +4,7 @@ import { bottomUp, buildOver } from '../build.js';
 import { isSignal } from '../cuts.js';
 import { BOTTOM, type Edge } from '../family.js';
 import type { Budget } from '../store/budget.js';
+import { Memo } from '../store/triple-table.js';
 import { StarBmd } from '../weighted.js';
 import { adderInputs } from './adders.js';
 
@@ -63,11 +64,14 @@ function shortTerm(f: Edge, family: StarBmd, sum: OpenSum): number[] {
 class OpenSum {
   /** By their top levels. */
   private readonly terms = new Map<number, Edge[]>();
+  private readonly prunings: Memo;
 
   constructor(
     private readonly family: StarBmd,
     private readonly modulus: bigint,
-  ) {}
+  ) {
+    this.prunings = new Memo(family.budget);
+  }
 
   vanishes(f: Edge): boolean {
     return this.family.weightOf(f) % this.modulus === 0n;
@@ -99,7 +103,18 @@ class OpenSum {
 
   private total(terms: readonly Edge[]): Edge {
     const { family } = this;
-    const total = bottomUp(family, terms).reduce((f, g) => family.add(f, g), family.zero);
-    return this.vanishes(total) ? family.zero : total;
+    return this.pruned(bottomUp(family, terms).reduce((f, g) => family.add(f, g), family.zero));
+  }
+
+  /** Without the terms that vanish, which would otherwise breed with each gate that is put in. */
+  private pruned(f: Edge): Edge {
+    const { family } = this;
+    if (this.vanishes(f)) return family.zero;
+    const level = family.levelOf(f);
+    if (level === BOTTOM) return f;
+    return this.prunings.recall(f, 0, 0, () => {
+      const [constant, linear] = family.childrenAs(f, 'positive');
+      return family.node(level, this.pruned(constant), this.pruned(linear));
+    });
   }
 }

@@ -7,7 +7,7 @@ import type { Definition, Statement } from './generated/ast.js';
 import { frameOf } from './lowering/definitions.js';
 import type { Expanded, FormulaLowering, Instance } from './lowering/formulas.js';
 import { localsOf } from './lowering/frames.js';
-import { isFormula } from './lowering/values.js';
+import { isExpression, isFormula } from './lowering/values.js';
 import type { Variable } from '../../logic/expression.js';
 import { nodesOf } from './syntax-tree.js';
 import { chainsOf, termOf } from './terms.js';
@@ -36,7 +36,7 @@ export class Subjects {
     const reading = statement.$type === 'Definition' ? this.readingOf(statement) : this.asUsed;
     const candidates = partsOf(statement).flatMap((part) => {
       const { meaning, frame } = reading.instances.get(part) ?? {};
-      if (!frame || meaning === undefined || !isFormula(meaning)) return [];
+      if (!frame || meaning === undefined || !isExpression(meaning)) return [];
       const span = spanOfPart(part);
       return touches(span, offset) ? [{ part, span, expression: meaning, frame }] : [];
     });
