@@ -11,7 +11,7 @@ import { Workshop } from '../workshop.js';
 export type Order = readonly Variable[];
 
 /** The steps that a first attempt at a diagram may take. */
-export const FIRST_PATIENCE = 1_000_000;
+const FIRST_PATIENCE = 1_000_000;
 /** Each round of attempts gets this many times the steps of the last. */
 export const PATIENCE_GROWTH = 4;
 
@@ -21,6 +21,8 @@ export interface Forest {
   readonly encoding: Encoding;
   readonly roots: readonly Bdd[];
   readonly startingOrder: Order;
+  /** What it took to build, reordering included. */
+  readonly steps: number;
 }
 
 /** The order changes on the way, as the strategy says. */
@@ -45,9 +47,14 @@ export function attemptForest(
 }
 
 /** Tries `orders` in turn, with more and more patience, so that a bad one costs little more than the best. */
-export function raceOrders(values: readonly Expression[], orders: readonly Order[], options: CheckerOptions): Forest {
+export function raceOrders(
+  values: readonly Expression[],
+  orders: readonly Order[],
+  options: CheckerOptions,
+  firstPatience = FIRST_PATIENCE,
+): Forest {
   const running = new Set(orders);
-  for (let patience = FIRST_PATIENCE; ; patience *= PATIENCE_GROWTH) {
+  for (let patience = firstPatience; ; patience *= PATIENCE_GROWTH) {
     for (const order of running) {
       const outcome = attemptForest(values, order, running.size > 1 ? patience : Infinity, options);
       if (isBuilt(outcome)) return outcome;
@@ -68,5 +75,5 @@ function buildIn(workshop: Workshop, values: readonly Expression[], startingOrde
   manager.autoReorder = true;
   const built = workshop.during('building the diagrams', () => new Encoder(encoding).encodeAll(values));
   manager.autoReorder = false;
-  return { manager, encoding, roots: built.map((bdd) => bdd.keep()), startingOrder };
+  return { manager, encoding, roots: built.map((bdd) => bdd.keep()), startingOrder, steps: workshop.steps };
 }

@@ -5,19 +5,13 @@ import type { DiagramSize, Reordering } from '../../protocol/circuit-results.js'
 import type { Diagram } from '../../protocol/diagram.js';
 import type { Strategy } from '../../protocol/strategy.js';
 import type { CheckerOptions } from '../options.js';
-import {
-  FIRST_PATIENCE,
-  PATIENCE_GROWTH,
-  attemptForest,
-  buildForest,
-  isBuilt,
-  raceOrders,
-  type Forest,
-} from './forest.js';
+import { attemptForest, buildForest, isBuilt, raceOrders, type Forest } from './forest.js';
 import { functionsOf, type Functions } from './functions.js';
 import { improveOrder } from './order-search.js';
 import { randomBits } from '../../logic/random.js';
 
+/** The steps that each start may take. Sifting in full on the way takes most of them. */
+const LEAST_PATIENCE = 4_000_000;
 /** Plain sifting goes on while a pass leaves less than this share of the nodes. */
 const WORTH_ANOTHER_PASS = 0.99;
 /** A search rests after this many rounds without a gain. */
@@ -73,8 +67,8 @@ function reorderingBy(reorder: Strategy['reorder'], options: CheckerOptions): Ch
  */
 function* searchOrders(functions: Functions, options: CheckerOptions): Generator<Forest> {
   const orders = functions.startingOrders().flatMap((order) => [order, order.toReversed()]);
-  const first = raceOrders(functions.values, orders, options);
-  const patience = Math.max(FIRST_PATIENCE, first.manager.statistics.steps) * PATIENCE_GROWTH;
+  const first = raceOrders(functions.values, orders, options, LEAST_PATIENCE);
+  const patience = Math.max(LEAST_PATIENCE, 2 * first.steps);
   const searches = [yield* siftToRest(first)];
   const share = { ...options, memoryMegabytes: options.memoryMegabytes / orders.length };
   for (const order of orders.filter((order) => order !== first.startingOrder)) {
