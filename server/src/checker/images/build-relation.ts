@@ -42,7 +42,7 @@ export function buildRelation(source: RelationSource): TransitionRelation {
   const { encoding, inputVariables, changingVariables } = vocabulary;
   const hold = workshop.manager.holder();
   let soloSteps: SoloSteps | undefined;
-  const clusters = partition(workshop, vocabulary, usesEvents(method) ? 'iwls95' : method, () => {
+  const clusters = partition(workshop, vocabulary, usesEvents(method) ? 'adaptive' : method, () => {
     const conjuncts = [
       ...encoder.encodeAll(stepConditions(builder, system)),
       ...inputVariables.map((variable) => encoding.isValid(variable)),

@@ -4,9 +4,6 @@ import type { Workshop } from '../workshop.js';
 import type { Direction } from './relation.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** Conjuncts are merged up to this many nodes. */
-const CLUSTER_NODES = 2500;
-
 /** The bits that an image quantifies away, and those that it brings in. */
 export interface Flow {
   readonly quantified: ReadonlySet<number>;
@@ -18,14 +15,14 @@ export function flowOf({ currentBits, nextBits, inputBits }: Vocabulary, directi
   return { quantified: new Set([...from, ...inputBits]), introduced: new Set(to) };
 }
 
-/** Merges neighbours for as long as the product stays small. */
-export function cluster(workshop: Workshop, conjuncts: readonly Bdd[]): Bdd[] {
+/** Merges neighbours for as long as the product has at most `mostNodes` nodes. */
+export function cluster(workshop: Workshop, conjuncts: readonly Bdd[], mostNodes: number): Bdd[] {
   const clusters: Bdd[] = [];
   for (const conjunct of conjuncts) {
     const last = clusters.at(-1);
-    const mayFit = last && last.size() + conjunct.size() <= CLUSTER_NODES;
-    const merged = mayFit ? workshop.attempt(16 * CLUSTER_NODES, () => last.and(conjunct)) : undefined;
-    if (merged && merged.size() <= CLUSTER_NODES) {
+    const mayFit = last && last.size() + conjunct.size() <= mostNodes;
+    const merged = mayFit ? workshop.attempt(16 * mostNodes, () => last.and(conjunct)) : undefined;
+    if (merged && merged.size() <= mostNodes) {
       clusters.pop()?.release();
       clusters.push(merged);
     } else {

@@ -14,17 +14,18 @@ interface Stage {
 
 /** A relation that is a conjunction of clusters. It lasts as long as the present scope. */
 export class ConjunctiveRelation implements TransitionRelation {
-  private readonly hold: (bdd: Bdd) => Bdd;
+  private readonly inOwnScope: <Result>(body: () => Result) => Result;
   private schedules: Partial<Record<Direction, readonly Stage[]>> = {};
   private scheduledAfter = 0;
+  private images = 0;
 
-  /** Steps from outside `care` may be wrong. */
+  /** It owns the clusters' handles. Steps from outside `care` may be wrong. */
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly partition: Partition,
+    private partition: Partition,
     private readonly care = vocabulary.manager.true,
   ) {
-    this.hold = vocabulary.manager.holder();
+    this.inOwnScope = vocabulary.manager.presentScope();
   }
 
   image(direction: Direction, states: Bdd): Bdd {
@@ -49,7 +50,11 @@ export class ConjunctiveRelation implements TransitionRelation {
 
   restricted(condition: Bdd): TransitionRelation {
     const { clusters, modules } = this.partition;
-    const partition = { ...this.partition, clusters: [condition.copy(), ...clusters], modules: [[], ...modules] };
+    const partition = {
+      ...this.partition,
+      clusters: [condition, ...clusters].map((cluster) => cluster.copy()),
+      modules: [[], ...modules],
+    };
     return new ConjunctiveRelation(this.vocabulary, partition, this.care);
   }
 
@@ -73,11 +78,20 @@ export class ConjunctiveRelation implements TransitionRelation {
 
   private stages(direction: Direction): readonly Stage[] {
     const { reorderingSteps } = this.vocabulary.manager.statistics;
-    if (this.partition.followsOrder && this.scheduledAfter !== reorderingSteps) {
-      for (const { quantified } of Object.values(this.schedules).flat()) quantified.release();
-      [this.schedules, this.scheduledAfter] = [{}, reorderingSteps];
+    const { coarsening, clusters, followsOrder } = this.partition;
+    if (coarsening && ++this.images > coarsening.afterImages && clusters.length > 1) {
+      this.partition = this.inOwnScope(() => coarsening.coarsen(this.partition));
+      for (const cluster of clusters) cluster.release();
+      this.dropSchedules();
     }
+    if (followsOrder && this.scheduledAfter !== reorderingSteps) this.dropSchedules();
+    this.scheduledAfter = reorderingSteps;
     return (this.schedules[direction] ??= this.schedule(flowOf(this.vocabulary, direction)));
+  }
+
+  private dropSchedules(): void {
+    for (const { quantified } of Object.values(this.schedules).flat()) quantified.release();
+    this.schedules = {};
   }
 
   private schedule(flow: Flow): Stage[] {
@@ -88,6 +102,9 @@ export class ConjunctiveRelation implements TransitionRelation {
     clusters.forEach((cluster, stage) => cluster.support().forEach((bit) => lastReader.set(bit, stage)));
     const bitsByStage = clusters.map((): number[] => []);
     for (const bit of flow.quantified) bitsByStage[lastReader.get(bit) ?? 0].push(bit);
-    return clusters.map((cluster, i) => ({ cluster, quantified: this.hold(manager.variableSet(bitsByStage[i])) }));
+    return clusters.map((cluster, i) => ({
+      cluster,
+      quantified: this.inOwnScope(() => manager.variableSet(bitsByStage[i])),
+    }));
   }
 }

@@ -20,7 +20,7 @@ export function withinCone(whole: Inquiry, property: Property): Inquiry | undefi
   return {
     ...whole,
     system: cone.system,
-    exploration: new Exploration(encoded.buildVariant({ builder, system: cone.system })),
+    exploration: new Exploration(encoded.buildVariant({ builder, system: cone.system }), whole.exploration.experience),
     inFull: (run) => wholeSystem.workshop.during('filling in the run', () => fillIn(wholeSystem, cone.variables, run)),
   };
 }

@@ -20,9 +20,12 @@ export class Exploration {
   private knownTotal?: boolean;
   private stepsAtTotalityCheck = 0;
   private knownDeadlocks?: Bdd;
-  private backwardsHasWon = false;
 
-  constructor(readonly system: SymbolicSystem) {
+  /** Parts of one model share their `experience`. */
+  constructor(
+    readonly system: SymbolicSystem,
+    readonly experience = { backwardsHasWon: false },
+  ) {
     this.forward = new Closure(system, system.relation, 'forward', system.initial, system.workshop.manager.true);
   }
 
@@ -141,10 +144,13 @@ export class Exploration {
   private byTurns<Result>(explore: () => boolean, afterExploring: () => Result, backwards: () => Result): Result {
     const { workshop } = this.system;
     for (let turn = workshop.firstTurn; !this.forward.isComplete; turn = 2 * turn + 1) {
-      const [forwardShare, backwardShare] = this.backwardsHasWon ? [LOSER_SHARE, 1] : [1, BACKWARD_SHARE];
-      if (workshop.attempt(turn * forwardShare, explore) !== undefined) break;
+      const [forwardShare, backwardShare] = this.experience.backwardsHasWon ? [LOSER_SHARE, 1] : [1, BACKWARD_SHARE];
+      if (workshop.attempt(turn * forwardShare, explore) !== undefined) {
+        this.experience.backwardsHasWon = false;
+        break;
+      }
       const result = workshop.attempt(1 + turn * backwardShare, backwards);
-      this.backwardsHasWon ||= result !== undefined;
+      this.experience.backwardsHasWon ||= result !== undefined;
       if (result !== undefined) return result;
     }
     return afterExploring();
