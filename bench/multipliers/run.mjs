@@ -11,16 +11,17 @@ const widths = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [16
 if (!widths.every((bits) => Number.isInteger(bits) && bits >= 2)) throw new Error('Give widths of 2 bits or more.');
 const folder = mkdtempSync(join(tmpdir(), 'multipliers-'));
 
-/** The seconds that the whole command takes. */
+const REPORT_CPU =
+  'data:text/javascript,process.on("exit", () => console.error(process.cpuUsage().user + process.cpuUsage().system))';
+
+/** The processor time that the whole command takes. */
 function time(bits, netlist, expected) {
   const claim = join(folder, 'claim.bdd');
   writeFileSync(join(folder, 'multiplier.bench'), netlist);
   writeFileSync(claim, multiplierClaim(bits, 'multiplier.bench'));
-  const start = performance.now();
-  const run = spawnSync(process.execPath, [cofactor, 'check', claim, '--json', '--timeout', '300'], {
-    encoding: 'utf8',
-  });
-  const seconds = (performance.now() - start) / 1000;
+  const words = ['--import', REPORT_CPU, cofactor, 'check', claim, '--json', '--jobs', '1', '--timeout', '600'];
+  const run = spawnSync(process.execPath, words, { encoding: 'utf8' });
+  const seconds = Number(run.stderr.trim().split('\n').at(-1)) / 1e6;
   const verdict = JSON.parse(run.stdout).results[0]?.verdict;
   if (verdict !== expected) throw new Error(`At ${bits} bits, expected "${expected}" and got ${run.stdout}`);
   return `${seconds.toFixed(1)} s`;

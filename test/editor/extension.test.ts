@@ -106,6 +106,7 @@ test('Compare representations: the size in every family, and each one drawn', as
   await workbench.goTo('let product', 5);
   await textsOf(preview.locator('.families b')).toEqual(['56', '28', '12', '6', '12']);
   await textsOf(preview.locator('.weight title')).toEqual(expect.arrayContaining(['2']));
+  await preview.getByRole('button', { name: 'Fit' }).click();
   await workbench.screenshot('families-star-bmd');
   await card('BMD').click();
   await textsOf(preview.locator('.terminal text')).toEqual(expect.arrayContaining(['1', '16']));

@@ -26,8 +26,13 @@ export class Zdd extends Family {
     for (let level = levels - 1; level >= 0; level--) this.one = this.node(level, this.one, this.one);
   }
 
+  /** Every set that has the variable. It takes a node for each of the others, since they may be there or not. */
   variable(level: number): Edge {
-    return this.change(this.subset(this.one, level, false), level);
+    let sets = this.one;
+    while (this.levelOf(sets) <= level) sets = this.nodes.second(sets);
+    sets = this.node(level, NO_SETS, sets);
+    for (let above = level - 1; above >= 0; above--) sets = this.node(above, sets, sets);
+    return sets;
   }
 
   /** The intersection. */

@@ -30,6 +30,7 @@ export interface Compared {
 export class FormulaFamilies {
   private readonly subject: Subject;
   private readonly kinds: readonly FamilyKind[];
+  private readonly terms: number;
   private sizes?: FamilySize[];
   private shown?: { readonly kind: FamilyKind; readonly measurement?: Measurement };
 
@@ -40,7 +41,9 @@ export class FormulaFamilies {
     private readonly options: CheckerOptions,
   ) {
     const expressions = phrases.map(({ expression }) => expression);
-    const used = postOrder(expressions).flatMap((node) =>
+    const terms = postOrder(expressions);
+    this.terms = terms.length;
+    const used = terms.flatMap((node) =>
       'variable' in node ? [node.variable] : 'variables' in node ? node.variables : [],
     );
     const roots = phrases.map(({ text, expression }) => ({ name: text, expression }));
@@ -116,7 +119,8 @@ export class FormulaFamilies {
   }
 
   private within(limit: number, kind: FamilyKind): Measurement | undefined {
-    return measureWithin(limit, kind, this.subject, this.options);
+    // Reading the formula is work too, which no budget counts.
+    return this.terms > limit ? undefined : measureWithin(limit, kind, this.subject, this.options);
   }
 }
 
