@@ -29,6 +29,14 @@ const lazyPipeline = (count: number) => `
   SPEC AG EF g0.out
   INVARSPEC !g${count - 1}.out`;
 
+/** Two such chains, which take turns as processes and feed each other. */
+const lazyProcesses = (count: number) => `
+  MODULE gate(source) VAR out : boolean; ASSIGN init(out) := FALSE; next(out) := {source, out};
+  MODULE chain(source) VAR g0 : gate(source); ${each(count - 1, (i) => `g${i + 1} : gate(g${i}.out);`)}
+  MODULE main VAR one : process chain(!two.g${count - 1}.out); two : process chain(one.g${count - 1}.out);
+  SPEC AG EF two.g0.out
+  INVARSPEC !two.g1.out`;
+
 /** Nested instances with a little arithmetic, so that each partition has something to do. */
 const RELAY = `
   MODULE store(feed) VAR held : 0..5; ASSIGN init(held) := 0; next(held) := feed;
@@ -52,7 +60,7 @@ describe('answers and shortest runs do not depend on the strategy', () => {
       runs: answers.map(({ trace }, i) => isShortest(i) && trace?.states.length),
     };
   };
-  const texts = [RELAY, clientsOfALock(5), lazyPipeline(6)];
+  const texts = [RELAY, clientsOfALock(5), lazyPipeline(6), lazyProcesses(5)];
   const usual = texts.map((text) => outcomeOf(text, {}));
   const strategies = Object.entries(STRATEGY_CHOICES).flatMap(([part, all]) =>
     all.slice(1).map((one) => ({ [part]: one })),

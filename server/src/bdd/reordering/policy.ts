@@ -7,7 +7,7 @@ const FIRST_THRESHOLD = 1 << 13;
 /** Sifting may visit this many nodes for each result that the operations have computed. */
 const FIRST_ALLOWANCE = 16;
 const LEAST_ALLOWANCE = 0.25;
-const MOST_ALLOWANCE = 64;
+const MOST_ALLOWANCE = 32;
 
 /**
  * Decides when to sift, and for how long. Sifting is paid for out of the work that the operations do: it earns more

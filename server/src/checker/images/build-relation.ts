@@ -9,7 +9,7 @@ import type { Encoder } from '../encoding/encoder.js';
 import type { Workshop } from '../workshop.js';
 import { ConjunctiveRelation } from './conjunctive-relation.js';
 import { EventRelation, type EncodedEvent } from './event-relation.js';
-import { stepConditions, type EventDescription } from './event-splitting.js';
+import { areFineGrained, stepConditions, type EventDescription } from './event-splitting.js';
 import { IdlingRelation, findSoloSteps, type SoloSteps } from './idling-relation.js';
 import { partition } from './partitions.js';
 import type { TransitionRelation } from './relation.js';
@@ -35,24 +35,35 @@ export function usesEvents(method: Strategy['partition']): method is 'auto' | 's
 
 /** The relation as its events if there are any and they are small, else as clusters. */
 export function buildRelation(source: RelationSource): TransitionRelation {
-  const { workshop, encoder, vocabulary, builder, system, method } = source;
-  const events = source.events && encodeEvents(source, source.events);
-  if (events) return new EventRelation(vocabulary, events, method === 'chaining' ? method : 'saturation');
-
-  const { encoding, inputVariables, changingVariables } = vocabulary;
+  const { workshop, vocabulary, method } = source;
   const hold = workshop.manager.holder();
   let soloSteps: SoloSteps | undefined;
-  const clusters = partition(workshop, vocabulary, usesEvents(method) ? 'adaptive' : method, () => {
-    const conjuncts = [
-      ...encoder.encodeAll(stepConditions(builder, system)),
-      ...inputVariables.map((variable) => encoding.isValid(variable)),
-      ...changingVariables.map((variable) => encoding.isValid(variable, 'next')),
-    ].filter((conjunct) => !conjunct.isTrue);
-    if (usesEvents(method) && inputVariables.length === 0) soloSteps = findSoloSteps(vocabulary, conjuncts, hold);
-    return conjuncts;
-  });
-  const relation = new ConjunctiveRelation(vocabulary, clusters);
+  const conjuncts = (): Bdd[] => {
+    const encoded = encodeConjuncts(source);
+    if (usesEvents(method))
+      soloSteps = workshop.attempt(STEPS_FOR_AN_EVENT, () => findSoloSteps(vocabulary, encoded, hold));
+    return encoded;
+  };
+  const events = source.events && encodeEvents(source, source.events);
+  const relation = events
+    ? new EventRelation(vocabulary, events, method === 'chaining' ? method : 'saturation')
+    : new ConjunctiveRelation(
+        vocabulary,
+        partition(workshop, vocabulary, usesEvents(method) ? 'adaptive' : method, conjuncts),
+      );
+  // The gates within a process may wait for each other too.
+  if (events && source.system.scheduler && !areFineGrained(events))
+    workshop.attempt(STEPS_FOR_AN_EVENT, () => void conjuncts());
   return soloSteps ? new IdlingRelation(relation, vocabulary, soloSteps) : relation;
+}
+
+function encodeConjuncts({ encoder, vocabulary, builder, system }: RelationSource): Bdd[] {
+  const { encoding, inputVariables, changingVariables } = vocabulary;
+  return [
+    ...encoder.encodeAll(stepConditions(builder, system)),
+    ...inputVariables.map((variable) => encoding.isValid(variable)),
+    ...changingVariables.map((variable) => encoding.isValid(variable, 'next')),
+  ].filter((conjunct) => !conjunct.isTrue);
 }
 
 /** Events that change the same variables become one. */

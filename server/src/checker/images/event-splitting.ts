@@ -17,7 +17,7 @@ const MOST_CANDIDATES = 3;
 const MOST_CHANGED_BY_A_MOVE = 4;
 
 /** Whether the events are the moves of communicating state machines, rather than of whole subsystems. */
-export function areFineGrained(events: readonly EventDescription[]): boolean {
+export function areFineGrained(events: readonly Pick<EventDescription, 'changed'>[]): boolean {
   return events.every(({ changed }) => changed.length <= MOST_CHANGED_BY_A_MOVE);
 }
 

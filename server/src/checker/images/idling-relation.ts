@@ -13,25 +13,27 @@ export interface SoloSteps {
 
 /**
  * Finds the solo steps of a relation in which most parts may always idle, as the gates of an asynchronous circuit do.
- * The conjuncts read no inputs. What it returns lasts as long as the scope that `hold` is for.
+ * What it returns lasts as long as the scope that `hold` is for.
  */
 export function findSoloSteps(
   vocabulary: Vocabulary,
   conjuncts: readonly Bdd[],
   hold: (bdd: Bdd) => Bdd,
 ): SoloSteps | undefined {
-  const { manager, encoding, changingVariables, nextBits, currentBits, toCurrent } = vocabulary;
+  const { manager, encoding, changingVariables, nextBits, currentBits, toCurrent, inputVariables, inputBits } =
+    vocabulary;
   return manager.scope(() => {
+    const [inputs, validInputs] = [manager.variableSet(inputBits), encoding.areValid(inputVariables)];
     const guards: Bdd[] = [];
     for (const conjunct of conjuncts) {
-      const idling = conjunct.rename(toCurrent);
+      const idling = validInputs.implies(conjunct.rename(toCurrent)).forall(inputs);
       if (!idling.isTrue && guards.push(idling) > conjuncts.length / 4) return undefined;
     }
     const currentOf = new Map(nextBits.map((bit, i) => [bit, currentBits[i]]));
     const reads = conjuncts.map((conjunct) => conjunct.support().filter((bit) => currentOf.has(bit)));
     const events = changingVariables.map((variable) => {
       const own = new Set(encoding.digitsOf(variable, 'next'));
-      const steps = manager.fold(conjuncts.entries(), manager.true, (sofar, [i, conjunct]) => {
+      const steps = manager.fold(conjuncts.entries(), validInputs, (sofar, [i, conjunct]) => {
         const kept = reads[i].filter((bit) => !own.has(bit));
         if (kept.length === reads[i].length) return sofar;
         return sofar.and(conjunct.rename(manager.renaming(kept.map((bit) => [bit, currentOf.get(bit) as number]))));

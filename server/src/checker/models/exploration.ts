@@ -137,7 +137,8 @@ export class Exploration {
   }
 
   private explore(targets: Bdd): boolean {
-    return this.system.workshop.during('exploring the reachable states', () => this.forward.meets(targets));
+    const meets = (): boolean => this.forward.meets(targets);
+    return this.forward.isComplete ? meets() : this.system.workshop.during('exploring the reachable states', meets);
   }
 
   /** Which direction is cheap cannot be told beforehand, so they take turns, each twice as long as the last. */
@@ -161,7 +162,7 @@ export class Exploration {
     const { workshop, relation } = system;
     if (system.hasOnlyAssignments) return true;
     const isTotal = (): boolean => system.allStates().entails(relation.image('backward', workshop.manager.true));
-    if (this.knownTotal === undefined && workshop.steps >= 4 * this.stepsAtTotalityCheck) {
+    if (this.knownTotal === undefined && !this.forward.isComplete && workshop.steps >= 4 * this.stepsAtTotalityCheck) {
       this.knownTotal = workshop.attempt(STEPS_FOR_TOTALITY + workshop.steps / 4, isTotal);
       this.stepsAtTotalityCheck = workshop.steps;
     }

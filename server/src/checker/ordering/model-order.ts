@@ -1,5 +1,5 @@
 import { groupBy } from '../../logic/collections.js';
-import type { Expression, Variable } from '../../logic/expression.js';
+import type { Variable } from '../../logic/expression.js';
 import { conditionsOf, type Model } from '../../logic/model.js';
 import { freeVariables } from '../../logic/traversal.js';
 import type { Strategy } from '../../protocol/strategy.js';
@@ -19,7 +19,7 @@ export function modelOrder(model: Model, method: Strategy['startOrder'], events?
   const familyOf = wordFamilies(conditionsOf(model));
   const units = [...new Set(system.variables.filter((v) => v !== scheduler).map((v) => familyOf.get(v) ?? [v]))];
   const unitOf = new Map(units.flatMap((unit, i) => unit.map((variable) => [variable, i] as const)));
-  const edgesOf = (supports: readonly Variable[][]): Hyperedge[] => {
+  const edgesOf = (supports: readonly (readonly Variable[])[]): Hyperedge[] => {
     const edges = supports.map((support) =>
       [...new Set(support.flatMap((v) => unitOf.get(v) ?? []))].sort((a, b) => a - b),
     );
@@ -27,13 +27,15 @@ export function modelOrder(model: Model, method: Strategy['startOrder'], events?
   };
   const declared = [...units.keys()];
   const slack = method === 'structural' ? 1 : CLEARLY_TIGHTER;
-  const edgesFor = (conditions: readonly Expression[]): Hyperedge[] =>
-    edgesOf(conditions.map((c) => freeVariables([c])));
   const arranged = (): readonly number[] => {
-    if (!events) return tightest(declared, edgesFor(stepConditions(builder, system)), slack);
-    const eventEdges = edgesOf(events.map(({ changed, conditions }) => [...changed, ...freeVariables(conditions)]));
-    const bonds = areFineGrained(events) ? eventEdges : edgesFor(events.flatMap(({ conditions }) => conditions));
-    return forSaturation(declared, eventEdges, (rest, within) => tightest(rest, bonds.map(within), slack));
+    if (!events)
+      return tightest(declared, edgesOf(stepConditions(builder, system).map((c) => freeVariables([c]))), slack);
+    if (areFineGrained(events) || method === 'structural') {
+      const supports = events.map(({ changed, conditions }) => [...changed, ...freeVariables(conditions)]);
+      return forSaturation(declared, edgesOf(supports), slack);
+    }
+    // A process that is a whole subsystem is one diagram, which stays small only while its variables stay together.
+    return forSaturation(declared, edgesOf(events.map(({ changed }) => changed)), 0);
   };
   const order = method === 'declared' ? declared : method === 'reversed' ? arranged().toReversed() : arranged();
   return [scheduler ? [scheduler] : [], ...order.map((unit) => units[unit])].flatMap(interleave);
@@ -50,18 +52,14 @@ function tightest(start: readonly number[], edges: readonly Hyperedge[], slack: 
  * Saturation works from the bottom up, and an event costs less the lower it starts. So what most events share, such as
  * a server or a lock, goes to the bottom: on top, it would make them all start there.
  */
-function forSaturation(
-  units: readonly number[],
-  edges: readonly Hyperedge[],
-  arrange: (rest: readonly number[], within: (edge: Hyperedge) => Hyperedge) => readonly number[],
-): readonly number[] {
+function forSaturation(units: readonly number[], edges: readonly Hyperedge[], slack: number): readonly number[] {
   const neighbours = units.map(() => new Set<number>());
   for (const edge of edges) for (const unit of edge) for (const other of edge) neighbours[unit].add(other);
   const candidates = units.filter((unit) => neighbours[unit].size > Math.max(4, units.length / 2));
   const hubs = new Set(candidates.length <= units.length / 2 ? candidates : []);
   const withoutHubs = (list: readonly number[]): number[] => list.filter((unit) => !hubs.has(unit));
   const localEdges = edges.map(withoutHubs);
-  const order = arrange(withoutHubs(units), withoutHubs);
+  const order = tightest(withoutHubs(units), localEdges, slack);
   const upright =
     totalHeight(order.toReversed(), localEdges) < CLEARLY_LOWER * totalHeight(order, localEdges)
       ? order.toReversed()
