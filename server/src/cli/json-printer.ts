@@ -42,6 +42,8 @@ export class JsonPrinter implements Printer {
       vacuous: result.vacuous ? true : undefined,
       [unanswered ? 'reason' : 'message']: result.explanation,
       assignment: result.assignment && Object.fromEntries(result.assignment),
+      solutions: result.solutions?.map((solution) => Object.fromEntries(solution)),
+      truncated: result.truncated ? true : undefined,
       satisfying: result.satisfying,
       ...traceFields(result.trace, saved),
     };

@@ -11,7 +11,20 @@ import { listEvidence, listTrace } from './trace-listing.js';
 
 const STYLES: Record<Verdict, Style> = { holds: 'green', fails: 'red', undecided: 'yellow', unsupported: 'yellow' };
 /** Their text alone does not tell what is asked. */
-const NAMED_KINDS: readonly QuestionKind[] = ['valid', 'sat', 'unsat', 'count', 'size', 'eval', 'invariant', 'trace'];
+const NAMED_KINDS: readonly QuestionKind[] = [
+  'valid',
+  'sat',
+  'unsat',
+  'count',
+  'size',
+  'eval',
+  'probability',
+  'cheapest',
+  'solutions',
+  'sample',
+  'invariant',
+  'trace',
+];
 const LONGEST_TEXT = 200;
 
 /** For people: each problem and result as soon as it is known, then a tally. */
@@ -96,8 +109,18 @@ export function titleOf({ kind, name, text, instance = 'main' }: Question): stri
 }
 
 /** Whether the summary says all that there is to say. */
-function isSummedUp({ kind, verdict, value = '', vacuous, summary, assignment = [], trace }: Result): boolean {
-  if (trace) return false;
+function isSummedUp({
+  kind,
+  verdict,
+  value = '',
+  vacuous,
+  summary,
+  assignment = [],
+  trace,
+  solutions,
+}: Result): boolean {
+  if (trace ?? solutions ?? (kind === 'cheapest' || summary === 'unknown')) return false;
+  if (kind === 'probability' && !verdict) return summary.includes(value);
   // The summary of a very large count is rounded, and its explanation has every digit.
   if (kind === 'count' && !verdict) return summary.replaceAll(',', '').includes(value);
   return !verdict || (verdict === 'holds' && !vacuous && assignment.length === 0);

@@ -27,13 +27,24 @@ export function listTrace(terminal: Terminal, trace: Trace): Painted[] {
 }
 
 /** The explanation of an answer, with its trace, and its assignment unless the explanation spells that out. */
-export function listEvidence(terminal: Terminal, { explanation, assignment = [], trace }: Answer): Painted[] {
+export function listEvidence(
+  terminal: Terminal,
+  { explanation, assignment = [], trace, solutions = [] }: Answer,
+): Painted[] {
+  const isInFull = (solution: Assignment): boolean => explanation.includes(describeInFull(solution));
   const spelledOut = assignment.every(([name, value]) => explanation.includes(`${name} = ${value}`));
   return [
     terminal.paint(`  ${explanation}`),
     ...(spelledOut ? [] : listAssignment(terminal, assignment)),
+    ...(solutions.every(isInFull)
+      ? []
+      : solutions.map((solution) => terminal.paint(`    ${describeInFull(solution)}`))),
     ...(trace ? listTrace(terminal, trace) : []),
   ];
+}
+
+function describeInFull(assignment: Assignment): string {
+  return assignment.map(([name, value]) => `${name} = ${value}`).join(', ');
 }
 
 function listAssignment(terminal: Terminal, assignment: Assignment): Painted[] {

@@ -165,6 +165,10 @@ export class ExpressionBuilder {
     return this.pool.intern({ op: 'substitute', type: BOOLEAN, operands: [body, ...replacements], variables });
   }
 
+  relation(op: 'closure' | 'compose', variables: readonly Variable[], operands: readonly Expression[]): Expression {
+    return this.pool.intern({ op, type: BOOLEAN, operands, variables });
+  }
+
   /** `value`, which is an error wherever it is used and `condition` is false. */
   guard(condition: Expression, value: Expression, fault: Fault): Expression {
     if (condition === this.true) return value;
@@ -199,6 +203,9 @@ export class ExpressionBuilder {
         return this.exists(node.variables, first);
       case 'substitute':
         return this.substitute(first, node.variables, operands.slice(1));
+      case 'closure':
+      case 'compose':
+        return this.relation(node.op, node.variables, operands);
       case 'guard':
         return this.guard(first, second, node.fault);
       default:

@@ -6,7 +6,8 @@ import { postOrder } from './traversal.js';
 export function undefinedWhen(builder: ExpressionBuilder, roots: readonly Expression[]): Expression[] {
   const conditions = new Map<Expression, Expression>();
   const isUndefined = (node: Expression): Expression => conditions.get(node) ?? builder.false;
-  const conditionOf = ({ op, operands }: Expression): Expression => {
+  const conditionOf = (node: Expression): Expression => {
+    const { op, operands } = node;
     const [first, second, third] = operands;
     const anyUndefined = builder.or(operands.map(isUndefined));
     switch (op) {
@@ -20,6 +21,15 @@ export function undefinedWhen(builder: ExpressionBuilder, roots: readonly Expres
           builder.or([isUndefined(operand), op === 'and' ? operand : builder.not(operand)]);
         return builder.and([anyUndefined, ...operands.map(leavesOpen)]);
       }
+      case 'substitute': {
+        const replacements = operands.slice(1);
+        const inBody = builder.substitute(isUndefined(first), node.variables, replacements);
+        return builder.or([...replacements.map(isUndefined), inBody]);
+      }
+      case 'exists':
+      case 'closure':
+      case 'compose':
+        return builder.exists(node.variables, anyUndefined);
       default:
         return anyUndefined;
     }

@@ -46,7 +46,7 @@ export function evaluate(expression: Expression, environment: Environment): Outc
 }
 
 function isBinder(node: Expression): node is Binder {
-  return node.op === 'exists' || node.op === 'substitute';
+  return 'variables' in node;
 }
 
 function apply(node: Expression, operands: readonly Outcome[], environment: Environment): Outcome {
@@ -62,6 +62,8 @@ function apply(node: Expression, operands: readonly Outcome[], environment: Envi
     }
     case 'exists':
     case 'substitute':
+    case 'closure':
+    case 'compose':
       return evaluateBinder(node, environment.current);
     case 'and':
       return operands.includes(false) ? false : (operands.find(isUndefined) ?? true);

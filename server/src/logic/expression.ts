@@ -62,11 +62,13 @@ export interface Cardinality extends Node {
 }
 
 /**
- * Binds Boolean `variables` in `operands[0]`, which is Boolean and not partial.
- * `substitute` gives them the values of the further operands, all at once.
+ * Binds `variables` in `operands[0]`, which is Boolean. `substitute` gives them the values of the further operands, all
+ * at once. For `closure` and `compose`, the first half of `variables` are where a step starts and the second where it
+ * ends: the operands are one relation between them, or two, and then each of the variables.
+ * Evaluation takes the guards inside a binder to hold: `undefinedWhen` tells whether they do.
  */
 export interface Binder extends Node {
-  readonly op: 'exists' | 'substitute';
+  readonly op: 'exists' | 'substitute' | 'closure' | 'compose';
   readonly variables: readonly Variable[];
 }
 
@@ -87,6 +89,11 @@ export interface Fault {
   readonly message: string;
   /** Its value takes the place of `{value}` in the message. */
   readonly culprit?: Expression;
+}
+
+/** The two halves of the variables of a `closure` or a `compose`, or of anything that goes with them. */
+export function endsOf<Item>(items: readonly Item[]): [from: Item[], to: Item[]] {
+  return [items.slice(0, items.length / 2), items.slice(items.length / 2)];
 }
 
 export function isConstant(expression: Expression, value: Value): boolean {

@@ -1,10 +1,15 @@
 import type { FamilyKind } from '../protocol/families.js';
 import type { Span } from '../protocol/problem.js';
 import type { Question } from '../protocol/result.js';
+import type { ExpressionBuilder } from './builder.js';
 import type { Expression, Valuation, Variable } from './expression.js';
+import type { Fraction } from './fractions.js';
+import type { Value } from './types.js';
 
-/** A `.bdd` file with its names resolved and its generators expanded. No expression in it is partial. */
+/** A `.bdd` file with its names resolved and its generators expanded. */
 export interface FormulaFile {
+  /** The maker of every expression in the file. */
+  readonly builder: ExpressionBuilder;
   readonly variables: readonly Variable[];
   /** By declaration, else by first appearance. */
   readonly order: VariableOrder;
@@ -32,8 +37,23 @@ export function variablesIn(order: VariableOrder): Variable[] {
 export interface Phrase {
   /** On one line, and valid wherever a formula may stand outside definitions and generators. */
   readonly text: string;
-  /** Boolean, except in an `eval` and on the sides of an equivalence, which may both be integers. */
+  /** Boolean, except in an `eval` and on the sides of an equivalence, which may both be integers or symbols. */
   readonly expression: Expression;
+}
+
+/** The probability or the cost of each value of one variable. */
+export interface Weights {
+  readonly named: ReadonlyMap<Value, Fraction>;
+  /** That of each other value. */
+  readonly otherwise: Fraction;
+  /** A number costs this much more, times its value. */
+  readonly perUnit?: Fraction;
+}
+
+/** The solutions of a formula: the assignments to `over` that extend to one, or else those to all that it mentions. */
+export interface Projection {
+  readonly formula: Phrase;
+  readonly over?: readonly Variable[];
 }
 
 export type Request =
@@ -49,9 +69,22 @@ export type Request =
       readonly assumption: Expression;
       readonly conclusion: Phrase;
     }
-  | { readonly kind: 'count'; readonly formula: Phrase; readonly over?: readonly Variable[] }
-  /** The variables that have no value make no difference to the formula. */
-  | { readonly kind: 'eval'; readonly formula: Phrase; readonly values: Valuation };
+  | (Projection & { readonly kind: 'count' })
+  | (Projection & { readonly kind: 'solutions'; readonly limit: number })
+  | (Projection & { readonly kind: 'sample'; readonly times: number; readonly seed: number })
+  /** A variable without weights is uniform, or free of cost. */
+  | {
+      readonly kind: 'probability' | 'cheapest';
+      readonly formula: Phrase;
+      readonly weights: ReadonlyMap<Variable, Weights>;
+    }
+  /** The variables that have no value make no difference to the formula, unless they are `unknown`. */
+  | {
+      readonly kind: 'eval';
+      readonly formula: Phrase;
+      readonly values: Valuation;
+      readonly unknown: readonly Variable[];
+    };
 
 export type FormulaStatement = Question & Request & { readonly order: VariableOrder };
 
@@ -65,6 +98,8 @@ export function phrasesOf(request: Request): readonly Phrase[] {
 export interface FormulaSubject extends Phrase {
   readonly span: Span;
   readonly order: VariableOrder;
+  /** Where the text may be undefined, as by a division by zero. `expression` is false there. */
+  readonly gaps?: Expression;
   /** Where the text has many meanings, sentences that say which this is: "Shown for i = 1." */
   readonly note?: string;
 }

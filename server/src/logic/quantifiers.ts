@@ -1,6 +1,9 @@
 import { ExpressionBuilder } from './builder.js';
-import type { Binder, Expression, Valuation, Variable } from './expression.js';
+import { Cases } from './cases.js';
+import { ClosureSearch } from './closure-search.js';
+import { endsOf, type Binder, type Expression, type Valuation, type Variable } from './expression.js';
 import { foldExpression, freeVariables, postOrder } from './traversal.js';
+import { firstValueOf } from './types.js';
 
 /** The value of a quantified or substituted formula. At worst it takes time exponential in the bound variables. */
 export function evaluateBinder(binder: Binder, values: Valuation): boolean {
@@ -12,7 +15,7 @@ export function evaluateBinder(binder: Binder, values: Valuation): boolean {
 /** Enough for any formula that a person writes out, and little enough to go unnoticed while they type. */
 const SETTLING_STEPS = 200_000;
 
-/** Whether a short search shows that the Boolean variables that have no value make no difference to `expression`. */
+/** Whether a short search shows that the variables that have no value make no difference to `expression`. */
 export function isSettled(expression: Expression, values: Valuation): boolean {
   const eliminator = new Eliminator(SETTLING_STEPS + 2 * postOrder([expression]).length);
   try {
@@ -37,10 +40,12 @@ interface Split {
  */
 class Eliminator {
   private readonly builder = new ExpressionBuilder();
+  private readonly cases = new Cases(this.builder);
+  private readonly closures = new ClosureSearch(this.cases, this.assign.bind(this), (v) => this.builder.current(v));
 
   constructor(private stepsLeft: number) {}
 
-  /** What is left of `root`, with no binders, once the variables that have a value are given it. */
+  /** What is left of `root`, with no binders but closures that are still open, once the variables that have a value are given it. */
   residue(root: Expression, values: Valuation): Expression {
     const { builder } = this;
     const bound = new Set(postOrder([root]).flatMap((node) => ('variables' in node ? node.variables : [])));
@@ -50,9 +55,12 @@ class Eliminator {
     };
     const binderFree = foldExpression<Expression>(root, (node, operands) => {
       if (node.op === 'exists') return this.exists(node.variables, operands[0]);
-      if (node.op === 'substitute') {
-        const replacements = new Map(node.variables.map((variable, i) => [variable, operands[i + 1]]));
-        return this.replace(operands[0], (variable) => replacements.get(variable));
+      if (node.op === 'substitute') return this.assign(operands[0], node.variables, operands.slice(1));
+      if (node.op === 'compose') return this.compose(node.variables, operands);
+      if (node.op === 'closure') {
+        // With variables of its own, it is safe from every replacement around it.
+        const own = node.variables.map((variable) => this.cases.copyOf(variable));
+        return builder.relation('closure', own, operands.with(0, this.rename(operands[0], node.variables, own)));
       }
       if (node.op === 'current' && !bound.has(node.variable)) return valueOf(node.variable);
       return this.rebuild(node, operands);
@@ -62,8 +70,19 @@ class Eliminator {
 
   isConstant(residue: Expression): boolean {
     const { builder } = this;
-    const sample = this.replace(residue, () => builder.false);
-    return this.exists(freeVariables([residue]), builder.not(builder.equal(residue, sample))) === builder.false;
+    const open = freeVariables([residue]);
+    const sample = this.assign(
+      residue,
+      open,
+      open.map(({ domain }) => builder.constant(firstValueOf(domain))),
+    );
+    return this.exists(open, builder.not(builder.equal(residue, sample))) === builder.false;
+  }
+
+  private compose(variables: readonly Variable[], [first, second]: readonly Expression[]): Expression {
+    const [from, to] = endsOf(variables);
+    const via = to.map((variable) => this.cases.copyOf(variable));
+    return this.exists(via, this.builder.and([this.rename(first, to, via), this.rename(second, from, via)]));
   }
 
   private exists(variables: readonly Variable[], body: Expression): Expression {
@@ -92,7 +111,7 @@ class Eliminator {
   }
 
   /** There is none if `body` has no bound variable. */
-  private split(bound: ReadonlySet<Variable>, body: Expression): Split | undefined {
+  private split(bound: Set<Variable>, body: Expression): Split | undefined {
     const { builder } = this;
     const boundIn = (part: Expression): Variable[] => freeVariables([part]).filter((variable) => bound.has(variable));
     const first = boundIn(body).at(0);
@@ -104,8 +123,9 @@ class Eliminator {
     if (groups.length > 1) return { op: 'and', parts: groups.map((group) => builder.and(group)) };
     // A conjunct that is a literal leaves only one branch alive.
     const forced = conjuncts.filter(isLiteral).flatMap(boundIn).at(0) ?? first;
-    const cofactor = (value: Expression): Expression => this.replace(body, (v) => (v === forced ? value : undefined));
-    return { op: 'or', parts: [cofactor(builder.false), cofactor(builder.true)] };
+    const cases = this.cases.of(forced);
+    for (const half of freeVariables(cases)) bound.add(half);
+    return { op: 'or', parts: cases.map((value) => this.assign(body, [forced], [value])) };
   }
 
   /** The operands of `root` once every `op` at its top is opened up, by De Morgan's laws too. */
@@ -119,6 +139,19 @@ class Eliminator {
     return postOrder([root], opened).filter((node) => opened(node).length === 0);
   }
 
+  private rename(body: Expression, variables: readonly Variable[], others: readonly Variable[]): Expression {
+    return this.assign(
+      body,
+      variables,
+      others.map((other) => this.builder.current(other)),
+    );
+  }
+
+  private assign(body: Expression, variables: readonly Variable[], values: readonly Expression[]): Expression {
+    const replacements = new Map(variables.map((variable, i) => [variable, values[i]]));
+    return this.replace(body, (variable) => replacements.get(variable));
+  }
+
   private replace(body: Expression, replacementOf: (variable: Variable) => Expression | undefined): Expression {
     return foldExpression<Expression>(body, (node, operands) =>
       node.op === 'current' ? (replacementOf(node.variable) ?? node) : this.rebuild(node, operands),
@@ -129,7 +162,13 @@ class Eliminator {
   private rebuild(node: Expression, operands: readonly Expression[]): Expression {
     const { builder } = this;
     if (--this.stepsLeft < 0) throw new OutOfSteps();
-    if (node.op !== 'cardinality') return builder.rebuild(node, operands);
+    if (node.op === 'guard') return operands[1];
+    if (node.op === 'equal' && areApart(operands[0], operands[1])) return builder.false;
+    if (node.op !== 'cardinality') {
+      const rebuilt = builder.rebuild(node, operands);
+      if (node.op !== 'closure' || freeVariables([rebuilt]).length > 0) return rebuilt;
+      return builder.constant(this.closures.connects(operands[0], node.variables, operands.slice(1)));
+    }
     const open = operands.filter((operand) => operand.op !== 'constant');
     const held = operands.filter((operand) => operand === builder.true).length;
     const [min, max] = [Math.max(node.min - held, 0), Math.min(node.max - held, open.length)];
@@ -137,6 +176,10 @@ class Eliminator {
     if (max === 0) return builder.not(builder.or(open));
     return min === 0 && max === open.length ? builder.true : builder.cardinality(min, max, open);
   }
+}
+
+function areApart({ type: a }: Expression, { type: b }: Expression): boolean {
+  return a.sort === 'integer' && b.sort === 'integer' && (a.max < b.min || b.max < a.min);
 }
 
 function isLiteral(node: Expression): boolean {

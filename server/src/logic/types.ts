@@ -86,6 +86,11 @@ export function sizeOfDomain(domain: Domain): bigint {
   return max - min + 1n;
 }
 
+export function firstValueOf(domain: Domain): Value {
+  if (domain.sort === 'boolean') return false;
+  return domain.sort === 'enumeration' ? domain.values[0] : boundsOf(domain).min;
+}
+
 /** The Boolean variables that it takes to tell the values of `domain` apart. */
 export function bitsOfDomain(domain: Domain): number {
   return domain.sort === 'word' ? domain.width : bitLength(sizeOfDomain(domain) - 1n);

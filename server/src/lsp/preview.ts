@@ -1,6 +1,6 @@
 import type { Inspection, ReportedResult } from '../analysis/reports.js';
 import type { PreviewParams } from '../protocol/editor-messages.js';
-import type { Notice, PanelState, Preview } from '../protocol/editor-preview.js';
+import type { Notice, PanelState, Preview, Table } from '../protocol/editor-preview.js';
 import { statusOf } from '../protocol/editor-status.js';
 import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
@@ -87,7 +87,13 @@ function contains({ start, end }: Span, offset: number): boolean {
 
 function previewOfResult(result: ReportedResult): Preview {
   const outcome = { status: statusOf(result), summary: result.summary };
-  return { title: result.text, outcome, remarks: [explanationOf(result)] };
+  return { title: result.text, outcome, remarks: [explanationOf(result)], tables: tablesOf(result) };
+}
+
+function tablesOf({ solutions = [] }: ReportedResult): Table[] | undefined {
+  const columns = [...new Set(solutions.flatMap((solution) => solution.map(([name]) => name)))];
+  const rowOf = (values: ReadonlyMap<string, string>): string[] => columns.map((name) => values.get(name) ?? '–');
+  return columns.length > 0 ? [{ columns, rows: solutions.map((solution) => rowOf(new Map(solution))) }] : undefined;
 }
 
 /** `result` is that of the statement around the subject. */
@@ -97,7 +103,7 @@ function previewOfSubject({ span, text, facts, diagram }: Inspection, result: Re
   const path = diagram?.legend ? undefined : result?.assignment && { name: role, assignment: result.assignment };
   if (result && span.start <= result.span.start) {
     const tables = path && !diagram ? [{ columns: ['Variable', `In the ${role}`], rows: path.assignment }] : undefined;
-    return { ...previewOfResult(result), diagram, path, tables };
+    return { ...previewOfResult(result), diagram, path, ...(tables && { tables }) };
   }
   return { title: text, remarks: describeFacts(facts), diagram, path };
 }

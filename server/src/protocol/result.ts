@@ -9,6 +9,10 @@ export type QuestionKind =
   | 'count'
   | 'size'
   | 'eval'
+  | 'probability'
+  | 'cheapest'
+  | 'solutions'
+  | 'sample'
   | 'ctl'
   | 'ltl'
   | 'invariant'
@@ -65,6 +69,10 @@ export interface Answer {
   readonly explanation: string;
   /** The counterexample, or the witness of `sat`. */
   readonly assignment?: Assignment;
+  /** Samples, or cubes: those leave out the variables that may have any value, and may give a range as `1..3`. */
+  readonly solutions?: readonly Assignment[];
+  /** There are more cubes than those listed. */
+  readonly truncated?: boolean;
   /** The counterexample, or the witness of an existential property. */
   readonly trace?: Trace;
   /** For a KRIPKE, the states that satisfy the formula, in declaration order. */

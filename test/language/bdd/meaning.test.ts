@@ -86,7 +86,7 @@ describe('long input', () => {
 });
 
 describe('the manual and the examples', () => {
-  const manual = readFileSync('docs/bdd-language.md', 'utf8');
+  const manual = ['bdd-language', 'applications'].map((page) => readFileSync(`docs/${page}.md`, 'utf8')).join('');
 
   it.each([...manual.matchAll(/```bdd\n(.*?)```/gs)].map(([, text]) => text))('block %# says what it gets', (text) => {
     expect(answersTo(text).map(({ summary }) => summary)).toEqual(text.match(/(?<=\/\/ ).*/g));

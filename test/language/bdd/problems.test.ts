@@ -24,8 +24,6 @@ const PROBLEMS = [
   ['a «/*»/', 'unclosed-comment', '`*/`'],
   ['«(»a &\nb\nc', 'unclosed-bracket', 'no `)`'],
   ['a«)»', 'unmatched-bracket', 'closes nothing'],
-  ['var c: «{red, green}»', 'not-supported', 'Finite domains'],
-  ['«probability a with a = 0.5»', 'not-supported', '`probability`'],
   ['size a as «ZDD»', 'unknown-family', 'Did you mean `zdd`?'],
   ['size a as «tree»', 'unknown-family', 'The families are obdd, zdd'],
   ['var a\nexists «b»: a', 'unknown-name', 'not declared'],

@@ -13,6 +13,7 @@ export function open(text: string, options = {}) {
 
 export function answersTo(text: string, options = {}) {
   const { file, checker } = open(text, options);
+  expect(checker.faults()).toEqual([]);
   return file.statements.map((statement) => checker.answer(statement));
 }
 

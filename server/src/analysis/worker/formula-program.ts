@@ -5,7 +5,7 @@ import { compileFormulas } from '../../language/bdd/compile.js';
 import { insertCounterexample } from '../../language/bdd/eval-line.js';
 import type { FormulaFile, FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
 import type { FamilyKind } from '../../protocol/families.js';
-import type { Fix } from '../../protocol/problem.js';
+import type { Fix, Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
@@ -28,6 +28,7 @@ export function compileFormulaSource(source: Source): Compiled {
 class FormulaSession implements Session {
   private readonly checker: FormulaChecker;
   private readonly answers = new Map<FormulaStatement, Answer>();
+  private knownFaults?: readonly Problem[];
   /** The comparison under way, which each request takes further. */
   private compared?: { readonly key: string; readonly families: FormulaFamilies };
 
@@ -38,6 +39,10 @@ class FormulaSession implements Session {
     options: CheckerOptions,
   ) {
     this.checker = new FormulaChecker(file, options);
+  }
+
+  faults(): readonly Problem[] {
+    return (this.knownFaults ??= this.checker.faults());
   }
 
   answer(question: number): Answer {
@@ -90,6 +95,7 @@ class FormulaSession implements Session {
   }
 
   private targetAt(offset: number): FormulaSubject | FormulaStatement | undefined {
+    if (this.faults().length > 0) return undefined;
     return this.subjectAt(offset) ?? questionsAt(this.file.statements, offset).at(0);
   }
 

@@ -103,6 +103,16 @@ export class Encoding {
     return this.manager.fold(variables.toReversed(), this.manager.true, (rest, v) => rest.and(this.isValid(v, time)));
   }
 
+  /** `f` without the patterns that spell no value of `variables`. */
+  confine(f: Bdd, variables: readonly Variable[]): Bdd {
+    return f.and(this.areValid(variables.filter(({ domain }) => domain.sort !== 'boolean')));
+  }
+
+  /** Where some value of `variables` makes `f` true. */
+  project(f: Bdd, variables: readonly Variable[]): Bdd {
+    return this.confine(f, variables).exists(this.manager.variableSet(this.digitsOfAll(variables)));
+  }
+
   /** The values that `solution` gives to `variables`, with false for each bit that it leaves open. */
   decode(solution: Literals, variables: readonly Variable[], time: Time = 'current'): Valuation {
     const values: Value[] = [];

@@ -1,10 +1,21 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { Arithmetic, Expression, Reference } from '../../logic/expression.js';
-import { boundsOf, sameDomain, widthOf, type NumericType, type Type, type Value } from '../../logic/types.js';
+import {
+  bitsOfDomain,
+  boundsOf,
+  sameDomain,
+  typeOfDomain,
+  widthOf,
+  type Domain,
+  type NumericType,
+  type Type,
+  type Value,
+} from '../../logic/types.js';
 import { BitVectors, type BitVector } from './bit-vectors.js';
 import { conjunction } from './conjunction.js';
 import { cardinality, disjunction, parity } from './connectives.js';
 import type { Encoding } from './encoding.js';
+import { composition, transitiveClosure } from './relations.js';
 
 /**
  * Encodes one operation, given its operands. Every value is a `BitVector`: a truth value has one bit, and in a
@@ -51,9 +62,18 @@ export class NodeEncoder {
       case 'cardinality':
         return [cardinality(manager, node.min, node.max, truths())];
       case 'exists':
-        return [first[0].exists(manager.variableSet(encoding.digitsOfAll(node.variables)))];
-      case 'substitute':
-        return [first[0].compose(new Map(node.variables.map((v, i) => [encoding.digitsOf(v)[0], operands[i + 1][0]])))];
+        return [encoding.project(first[0], node.variables)];
+      case 'substitute': {
+        const replacements = node.variables.flatMap((variable, i) => {
+          const code = this.codeOf(operands[i + 1], variable.domain);
+          return encoding.digitsOf(variable).map((digit, position) => [digit, code[position]] as const);
+        });
+        return [first[0].compose(new Map(replacements))];
+      }
+      case 'compose':
+        return [composition(encoding, node.variables, first[0], second[0])];
+      case 'closure':
+        return [transitiveClosure(encoding, node.variables, first[0])];
       case 'ite':
         return vectors.ite(first[0], operandAs(node.type.sort, 1), operandAs(node.type.sort, 2));
       case 'equal': {
@@ -104,6 +124,22 @@ export class NodeEncoder {
           domain.values.map((value) => this.constant(value, type)),
         );
     }
+  }
+
+  /** The inverse of `read`, for a value within `domain`. */
+  private codeOf(value: BitVector, domain: Domain): BitVector {
+    const { encoding, vectors } = this;
+    const width = bitsOfDomain(domain);
+    if (domain.sort === 'boolean' || domain.sort === 'word') return value;
+    if (domain.sort === 'integer') return vectors.subtract(value, vectors.constant(domain.min), width);
+    const type = typeOfDomain(domain);
+    const matches = domain.values.map((member) => vectors.equal(value, this.constant(member, type)));
+    return Array.from({ length: width }, (_, position) =>
+      disjunction(
+        encoding.manager,
+        matches.filter((_, code) => (code >> position) & 1),
+      ),
+    );
   }
 
   /** The choice whose number `digits` spell. */

@@ -17,6 +17,7 @@ const POLYNOMIAL = new Set<Expression['op']>(['constant', 'current', 'next', 'it
 /** Whether the families have an operation of their own for `node`. Comparisons and division are among the others. */
 export function isNative(node: Expression): boolean {
   if ('variable' in node && node.variable.domain.sort === 'enumeration') return false;
+  if ('variables' in node && node.variables.some(({ domain }) => domain.sort !== 'boolean')) return false;
   const { op, type } = node;
   return CONNECTIVES.has(op) || (POLYNOMIAL.has(op) && (type.sort === 'boolean' || type.sort === 'integer'));
 }

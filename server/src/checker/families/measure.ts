@@ -53,7 +53,10 @@ function building(kind: FamilyKind): string {
 
 function measureOn(budget: Budget, kind: FamilyKind, subject: Subject, options: CheckerOptions): Measurement {
   const level = new BitLevel(subject.variables, 'combinational', budget.limit, options);
-  const roots = level.lower(subject.roots.map(({ expression }) => expression));
+  const isValid = level.areValid(subject.free.filter(({ domain }) => domain.sort !== 'boolean'));
+  const roots = level
+    .lower(subject.roots.map(({ expression }) => expression))
+    .map((root) => (root.type.sort === 'boolean' ? level.builder.and([root, isValid]) : root));
   const free = new Set(subject.free.flatMap((variable) => level.bitsOf(variable)));
   const representation = represent(kind, { roots, variables: level.bits, free }, budget);
 

@@ -10,9 +10,11 @@ const NOWHERE = { start: 0, end: 0 };
 /** A formula, and the truth value that it is to have. */
 export type Demand = readonly [formula: Expression, value: boolean];
 
-/** Whether `clausalForm` takes it: it has no quantifier and no number. */
+/** Whether `clausalForm` takes it: it has no quantifier, no relation and no number. */
 export function hasClausalForm(formula: Expression): boolean {
-  return postOrder([formula]).every(({ op, type }) => op !== 'exists' && type.sort === 'boolean');
+  return postOrder([formula]).every(
+    (node) => node.type.sort === 'boolean' && (!('variables' in node) || node.op === 'substitute'),
+  );
 }
 
 /**

@@ -34,9 +34,24 @@ export class ClauseSearch {
     return values;
   }
 
+  /** The values that all solutions share. Each solution that is found clears every variable in which it differs. */
+  forced(formula: Expression, variables: readonly Variable[]): Valuation {
+    this.options.onProgress?.({ activity: 'looking for forced variables', nodes: 0 });
+    const solver = solverFor([[formula, true]], variables);
+    if (!solver.solve([])) return [];
+    const suspects = new Map(variables.map((_, i) => [i, solver.solution[i]]));
+    const forced: boolean[] = [];
+    for (const [i, value] of suspects) {
+      if (!solver.solve([2 * i + value])) forced[variables[i].index] = value === 1;
+      else for (const [other, usual] of suspects) if (solver.solution[other] !== usual) suspects.delete(other);
+    }
+    return forced;
+  }
+
   /** The assignments to `over` that extend to a solution. Nothing if that is better left to a diagram. */
   count(formula: Expression, over: readonly Variable[]): bigint | undefined {
     this.options.onProgress?.({ activity: 'counting the solutions of the clauses', nodes: 0 });
+    if (over.some(({ domain }) => domain.sort !== 'boolean')) return undefined;
     const variables = [...new Set([...over, ...freeVariables([formula])])];
     if (variables.length === over.length) {
       return countClauseSolutions(clausalForm([[formula, true]], variables), this.options);

@@ -1,11 +1,13 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import { OutOfMemory } from '../../bdd/errors.js';
-import type { Expression, Variable } from '../../logic/expression.js';
+import type { Expression, Valuation, Variable } from '../../logic/expression.js';
 import { variablesIn, type FormulaFile, type VariableOrder } from '../../logic/formula-file.js';
-import { postOrder } from '../../logic/traversal.js';
+import { freeVariables, postOrder } from '../../logic/traversal.js';
 import type { Span } from '../../protocol/problem.js';
+import { bitsOf, type Bit } from '../encoding/encoding.js';
 import type { CheckerOptions } from '../options.js';
 import { Diagrams } from './diagrams.js';
+import { interleavedRuns, withRuns } from './number-order.js';
 import { sharedFormulas } from './reuse.js';
 import { clearlyBetterOrder } from './starting-order.js';
 
@@ -15,6 +17,8 @@ export interface Job {
   readonly place: { readonly span: Span; readonly order: VariableOrder };
   /** Whether the diagrams must be in the order of `place`. If not, the order may change as they grow. */
   readonly inFileOrder: boolean;
+  /** For answers that show the order: they must not depend on what was asked before. */
+  readonly afresh?: boolean;
   /** Completes "while …". */
   readonly activity: string;
 }
@@ -40,6 +44,7 @@ export class DiagramSource {
   with<Result>(job: Job, use: (goals: Bdd[], diagrams: Diagrams) => Result): Result {
     const { goals, place } = job;
     const nodes = postOrder(goals);
+    if (job.afresh) this.diagrams = undefined;
     const diagrams = (this.diagrams = this.storeFor(job, nodes));
     const needed = new Set(nodes);
     diagrams.forgetUnless((formula) => needed.has(formula) || (this.lastUses.get(formula) ?? -1) >= place.span.start);
@@ -56,6 +61,15 @@ export class DiagramSource {
     }
   }
 
+  /** Values for the free variables of `formula` that make it true, if there are any. */
+  solve(formula: Expression, place: Job['place'], activity: string): Valuation | undefined {
+    const variables = freeVariables([formula]);
+    return this.with({ goals: [formula], place, inFileOrder: false, activity }, ([diagram], { encoding }) => {
+      const solution = encoding.confine(diagram, variables).oneSolution();
+      return solution && encoding.decode(solution, variables);
+    });
+  }
+
   /** Those that `order` lacks come last. */
   sorted(variables: Iterable<Variable>, order: VariableOrder): Variable[] {
     if (this.ranked?.order !== order) this.ranked = { order, ranks: new Map(variablesIn(order).map((v, i) => [v, i])) };
@@ -64,24 +78,28 @@ export class DiagramSource {
     return [...variables].sort((a, b) => rankOf(a) - rankOf(b));
   }
 
+  /** The free variables of `formulas`, in the order of `place`. */
+  mentionedIn(formulas: readonly Expression[], { order }: Job['place']): Variable[] {
+    return this.sorted(freeVariables(formulas), order);
+  }
+
   /** The names of the variables as the store has them now, top first. */
   order(): string[] {
     const variables =
       this.diagrams?.encoding.order().map(({ variable }) => variable) ?? this.startingOrder(this.file.order);
-    return variables.map(({ name }) => name);
+    return [...new Set(variables.map(({ name }) => name))];
   }
 
   private storeFor({ goals, place, inFileOrder }: Job, nodes: readonly Expression[]): Diagrams {
     const used = new Set(
       nodes.flatMap((node) => ('variable' in node ? [node.variable] : 'variables' in node ? node.variables : [])),
     );
-    const start = (order: readonly Variable[]): Diagrams =>
-      new Diagrams(
-        [...new Set([...order, ...this.sorted(new Set([...this.file.variables, ...used]), place.order)])],
-        this.options,
-      );
+    const start = (order: readonly Variable[], runs: readonly Bit[][] = []): Diagrams => {
+      const rest = this.sorted(new Set([...this.file.variables, ...used]), place.order);
+      return new Diagrams(withRuns([...new Set([...order, ...rest])], runs), this.options);
+    };
     const present = this.diagrams;
-    const isInFileOrder = present?.follows(this.sorted(used, place.order));
+    const isInFileOrder = present?.follows(this.sorted(used, place.order).flatMap(bitsOf));
     const isUnderSameOrder = place.order === this.lastOrder;
     this.lastOrder = place.order;
     if (inFileOrder) return present && isInFileOrder ? present : start([]);
@@ -94,6 +112,9 @@ export class DiagramSource {
     const store = isUsable ? present : start(this.startingOrder(place.order));
     if (this.options.order || store.holds(goals)) return store;
     const better = clearlyBetterOrder(nodes, (variable) => store.levelOf(variable));
+    const runs = interleavedRuns(goals);
+    if (runs.length > 0)
+      return runs.every((run) => store.follows(run)) ? store : start(better ?? this.startingOrder(place.order), runs);
     return better && !store.workshop.manager.statistics.reorderingSteps ? start(better) : store;
   }
 

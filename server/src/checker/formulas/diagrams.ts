@@ -1,8 +1,9 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { Expression, Variable } from '../../logic/expression.js';
 import { postOrder } from '../../logic/traversal.js';
+import { bitsOfDomain } from '../../logic/types.js';
 import { Encoder } from '../encoding/encoder.js';
-import { Encoding, bitsOf } from '../encoding/encoding.js';
+import { Encoding, type Bit } from '../encoding/encoding.js';
 import type { CheckerOptions } from '../options.js';
 import { Workshop } from '../workshop.js';
 import { betterMerged } from './reuse.js';
@@ -14,24 +15,27 @@ export class Diagrams {
   private readonly encoder: Encoder;
   private readonly kept = new Set<Expression>();
 
-  constructor(order: readonly Variable[], options: CheckerOptions) {
+  constructor(order: readonly Bit[], options: CheckerOptions) {
     this.workshop = new Workshop(options);
     this.encoding = new Encoding(this.workshop.manager, 'combinational');
-    this.encoding.add(order.flatMap(bitsOf));
+    this.encoding.add(order);
     this.encoder = new Encoder(this.encoding);
   }
 
   has(variable: Variable): boolean {
-    return this.encoding.digitsOf(variable).length > 0;
+    return this.encoding.digitsOf(variable).length === bitsOfDomain(variable.domain);
   }
 
-  levelOf(variable: Variable): number {
-    return this.workshop.manager.levelOf(this.encoding.digitsOf(variable)[0]);
+  /** A variable with only one value has no bits, and counts as being at the top. */
+  levelOf(variable: Variable, position = 0): number {
+    const digit = this.encoding.digitsOf(variable).at(position);
+    return digit === undefined ? -1 : this.workshop.manager.levelOf(digit);
   }
 
-  /** Whether `variables` stand in this order, whatever lies between them. */
-  follows(variables: readonly Variable[]): boolean {
-    return variables.every((v, i) => this.has(v) && (i === 0 || this.levelOf(variables[i - 1]) < this.levelOf(v)));
+  /** Whether `bits` stand in this order, whatever lies between them. */
+  follows(bits: readonly Bit[]): boolean {
+    const levels = bits.map(({ variable, position }) => this.levelOf(variable, position));
+    return levels.every((level, i) => level > (i === 0 ? -1 : levels[i - 1]));
   }
 
   /** Whether nothing of substance is left to build for `goals`. */

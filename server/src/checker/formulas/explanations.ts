@@ -1,7 +1,7 @@
 import type { Variable } from '../../logic/expression.js';
 import type { FormulaStatement, Phrase } from '../../logic/formula-file.js';
 import { describeAssignment } from '../../logic/notation.js';
-import type { Value } from '../../logic/types.js';
+import { sizeOfDomain, type Value } from '../../logic/types.js';
 import type { Answer, Assignment } from '../../protocol/result.js';
 import { counted, grouped, listed } from '../../protocol/wording.js';
 
@@ -113,13 +113,18 @@ export function describeCount(subject: string, { count, variables }: Tally): str
 }
 
 function shareOf({ count, variables }: Tally): string {
-  const digits = String(count);
-  const rough = `about ${digits[0]}.${digits.slice(1, 4)}e${digits.length - 1}`;
-  return `${digits.length > MOST_DIGITS ? rough : grouped(count)} of ${total(variables)}`;
+  return `${rounded(count)} of ${total(variables)}`;
 }
 
-function total({ length }: readonly Variable[]): string {
-  return length > 32 ? `2^${length}` : grouped(2 ** length);
+function total(variables: readonly Variable[]): string {
+  const sizes = variables.map(({ domain }) => sizeOfDomain(domain));
+  if (sizes.length > 32 && sizes.every((size) => size === sizes[0])) return `${String(sizes[0])}^${sizes.length}`;
+  return rounded(sizes.reduce((product, size) => product * size, 1n));
+}
+
+function rounded(count: bigint): string {
+  const digits = String(count);
+  return digits.length > MOST_DIGITS ? `about ${digits[0]}.${digits.slice(1, 4)}e${digits.length - 1}` : grouped(count);
 }
 
 function namesOf(variables: readonly Variable[]): string {
@@ -130,6 +135,6 @@ function sidesOf({ left, right }: { left: Phrase; right: Phrase }): [string, str
   return [quote(left, 'The left side'), quote(right, 'the right side')];
 }
 
-function quote({ text }: Phrase, ifTooLong = 'The formula'): string {
+export function quote({ text }: Phrase, ifTooLong = 'The formula'): string {
   return text.length > LONGEST_QUOTE ? ifTooLong : `\`${text}\``;
 }

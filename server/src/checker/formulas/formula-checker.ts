@@ -1,5 +1,5 @@
 import type { Bdd } from '../../bdd/bdd.js';
-import type { Expression, Valuation, Variable } from '../../logic/expression.js';
+import type { Variable } from '../../logic/expression.js';
 import {
   phrasesOf,
   type FormulaFile,
@@ -8,11 +8,14 @@ import {
   type Phrase,
 } from '../../logic/formula-file.js';
 import { spellAssignment } from '../../logic/notation.js';
-import { freeVariables } from '../../logic/traversal.js';
 import type { Diagram } from '../../protocol/diagram.js';
+import type { Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
-import type { Encoding } from '../encoding/encoding.js';
+import { Applications, countOf, projectedIn } from '../applications/applications.js';
+import { describeInfluence, influenceIn, type Influence } from '../applications/influence.js';
+import type { Solutions } from '../applications/sweep.js';
+import { nameOfBit } from '../encoding/encoding.js';
 import { FormulaFamilies } from '../families/formula-families.js';
 import { checkAtWordLevel, comparedIn } from '../families/word-check.js';
 import type { CheckerOptions } from '../options.js';
@@ -22,15 +25,15 @@ import { DiagramSource, type Job } from './diagram-source.js';
 import {
   countAnswer,
   describeCount,
-  evalAnswer,
   sizeAnswer,
   withEvidence,
   withoutEvidence,
   type Check,
   type Tally,
 } from './explanations.js';
-import { replay, valuesAt } from './replay.js';
+import { replay } from './replay.js';
 import { goalsOf } from './reuse.js';
+import { UndefinedValues } from './undefined-values.js';
 
 export interface FormulaFacts {
   /** Of the satisfying assignments to `variables`. */
@@ -39,7 +42,7 @@ export interface FormulaFacts {
   readonly variables: readonly string[];
   /** Inner nodes, in the file's order. An imported clause set is counted without its diagram. */
   readonly nodes?: number;
-  /** All of that, and the subject's note, in whole sentences. */
+  /** All of that, the variables that are forced or idle, and the subject's note, in whole sentences. */
   readonly explanation: string;
 }
 
@@ -49,36 +52,59 @@ export class FormulaChecker {
   /** These may well have no BDD that fits. */
   private readonly checkedAsWords = new Set<FormulaSubject | FormulaStatement>();
   private readonly search: ClauseSearch;
+  private readonly applications: Applications;
 
   constructor(
-    file: FormulaFile,
+    private readonly file: FormulaFile,
     private readonly options: CheckerOptions,
   ) {
     this.source = new DiagramSource(file, options);
     this.search = new ClauseSearch(file.clauseSets, options);
+    this.applications = new Applications(file.builder, this.source);
+  }
+
+  /** Errors that take diagrams to find. With any, no statement may be answered. */
+  faults(): Problem[] {
+    const { statements, builder } = this.file;
+    const problems = statements.flatMap(
+      (statement) => new UndefinedValues(statement, builder, this.source).problem() ?? [],
+    );
+    return [...new Map(problems.toReversed().map((problem) => [problem.span.start, problem])).values()].reverse();
   }
 
   answer(statement: FormulaStatement): Answer {
     switch (statement.kind) {
       case 'count':
         return this.count(statement);
-      case 'size': {
+      case 'size':
         if (statement.family) return this.families(statement).size(statement.family);
-        const { nodes, variables } = this.measure(statement.formula, statement);
-        return sizeAnswer(statement.formula, nodes, variables);
-      }
+        return this.inFileOrder(statement.formula, statement, (solutions) =>
+          sizeAnswer(statement.formula, nodesOf(solutions), solutions.variables),
+        );
       case 'eval':
-        return this.evaluate(statement);
+        this.options.onProgress?.({ activity: 'evaluating the formula', nodes: 0 });
+        return this.applications.evaluation(statement);
+      case 'probability':
+      case 'cheapest':
+        return this.applications[statement.kind](statement);
+      case 'solutions':
+        return this.applications.cubes(statement);
+      case 'sample':
+        return this.applications.samples(statement);
       default:
         return this.check(statement);
     }
   }
 
   describe(subject: FormulaSubject): FormulaFacts {
-    const { count, variables, nodes } = this.tallyBySearch(subject) ?? this.measure(subject, subject);
+    const { count, variables, nodes, influence } = this.surveyBySearch(subject) ?? this.survey(subject);
     const sentences = [
       describeCount('It', { count, variables }),
       nodes !== undefined && `Its diagram has ${counted(nodes, 'inner node')}.`,
+      ...(influence ? describeInfluence(influence, variables) : []),
+      subject.gaps &&
+        this.source.solve(subject.gaps, subject, 'looking for undefined values') &&
+        'Where it is undefined, it counts as false.',
       subject.note,
     ];
     return {
@@ -101,9 +127,12 @@ export class FormulaChecker {
       activity: 'drawing',
     };
     return this.source.with(job, (goals, { encoding }) => {
-      const hidden = 'kind' in target && target.kind === 'count' ? projectedIn(target) : [];
-      const roots = phrases.map(({ text }, i) => ({ name: text, bdd: project(goals[i], hidden, encoding) }));
-      return encoding.manager.draw(roots, (digit) => encoding.bitOf(digit).variable.name, maxNodes);
+      const hidden = 'over' in target ? projectedIn(target) : [];
+      const roots = phrases.map(({ text, expression }, i) => {
+        const whole = encoding.confine(goals[i], this.source.mentionedIn([expression], target));
+        return { name: text, bdd: encoding.project(whole, hidden) };
+      });
+      return encoding.manager.draw(roots, (digit) => nameOfBit(encoding.bitOf(digit)), maxNodes);
     });
   }
 
@@ -126,7 +155,7 @@ export class FormulaChecker {
 
   private check(check: Check): Answer {
     const goals = goalsOf(check);
-    const variables = this.mentionedIn(goals, check);
+    const variables = this.source.mentionedIn(goals, check);
     if (this.search.suits(goals)) return this.checkBySearch(check, variables);
     const asWords = checkAtWordLevel(check, variables, this.options);
     if (asWords) {
@@ -135,10 +164,10 @@ export class FormulaChecker {
     }
     const job = { goals, place: check, inFileOrder: false, activity: 'building the diagrams' };
     return this.source.with(job, (diagrams, { encoding, workshop }) => {
-      const sought = soughtBy(check, diagrams);
+      const sought = encoding.confine(soughtBy(check, diagrams), variables);
       const tally = { count: sought.countSolutions(encoding.digitsOfAll(variables)), variables };
       const solution = sought.oneSolution();
-      if (!solution) return withoutEvidence(check, variables, diagrams[0].isFalse);
+      if (!solution) return withoutEvidence(check, variables, encoding.confine(diagrams[0], variables).isFalse);
       const evidence = encoding.decode(solution, variables);
       const values = workshop.during('confirming the assignment', () => replay(check, evidence));
       return withEvidence(check, tally, { assignment: spellAssignment(variables, evidence, 'plain'), values });
@@ -156,51 +185,52 @@ export class FormulaChecker {
     return withEvidence(check, undefined, { assignment, values: replay(check, evidence) });
   }
 
-  private tallyBySearch(subject: FormulaSubject): (Tally & { nodes?: number }) | undefined {
-    if (!this.search.suits([subject.expression])) return undefined;
-    const variables = this.mentionedIn([subject.expression], subject);
-    const count = this.search.count(subject.expression, variables);
-    return count === undefined ? undefined : { count, variables };
+  private surveyBySearch(subject: FormulaSubject): Survey | undefined {
+    const { expression } = subject;
+    if (!this.search.suits([expression])) return undefined;
+    const variables = this.source.mentionedIn([expression], subject);
+    const count = this.search.count(expression, variables);
+    if (count === undefined) return undefined;
+    return { count, variables, influence: { idle: [], forced: this.search.forced(expression, variables) } };
+  }
+
+  private survey(subject: FormulaSubject): Survey {
+    return this.inFileOrder(subject, subject, (solutions) => ({
+      count: countOf(solutions),
+      variables: solutions.variables,
+      nodes: nodesOf(solutions),
+      influence: influenceIn(solutions),
+    }));
   }
 
   private count(statement: FormulaStatement & { kind: 'count' }): Answer {
     const goals = goalsOf(statement);
-    const variables = statement.over ?? this.mentionedIn(goals, statement);
-    const projected = projectedIn(statement);
-    const job = { goals, place: statement, inFileOrder: false, activity: 'building the diagrams' };
+    const variables = statement.over ?? this.source.mentionedIn(goals, statement);
     const searched = this.search.suits(goals) ? this.search.count(goals[0], variables) : undefined;
-    const count =
-      searched ??
-      this.source.with(job, ([formula], { encoding }) =>
-        project(formula, projected, encoding).countSolutions(encoding.digitsOfAll(variables)),
-      );
-    return countAnswer(statement.formula, { count, variables }, projected);
+    const count = searched ?? this.applications.withSolutions(statement, variables, countOf);
+    return countAnswer(statement.formula, { count, variables }, projectedIn(statement));
   }
 
-  private measure(
+  private inFileOrder<Result>(
     { expression }: Phrase,
     place: Job['place'],
-  ): { count: bigint; variables: Variable[]; nodes: number } {
-    const variables = this.mentionedIn([expression], place);
+    use: (solutions: Solutions) => Result,
+  ): Result {
+    const variables = this.source.mentionedIn([expression], place);
     const job = { goals: [expression], place, inFileOrder: true, activity: "building the diagram in the file's order" };
-    return this.source.with(job, ([formula], { encoding }) => ({
-      count: formula.countSolutions(encoding.digitsOfAll(variables)),
-      variables,
-      nodes: encoding.manager.plainNodeCount([formula]),
-    }));
+    return this.source.with(job, ([formula], { encoding }) =>
+      use({ diagram: encoding.confine(formula, variables), variables, encoding }),
+    );
   }
+}
 
-  /** Needs no diagram, so it works on formulas that have no small one. */
-  private evaluate(statement: FormulaStatement & { kind: 'eval' }): Answer {
-    this.options.onProgress?.({ activity: 'evaluating the formula', nodes: 0 });
-    const variables = this.mentionedIn([statement.formula.expression], statement);
-    const values = valuesAt(statement, completed(statement.values, variables));
-    return evalAnswer(statement.formula, { assignment: spellAssignment(variables, statement.values, 'plain'), values });
-  }
+interface Survey extends Tally {
+  readonly nodes?: number;
+  readonly influence?: Influence;
+}
 
-  private mentionedIn(formulas: readonly Expression[], { order }: Job['place']): Variable[] {
-    return this.source.sorted(freeVariables(formulas), order);
-  }
+function nodesOf({ diagram, encoding }: Solutions): number {
+  return encoding.manager.plainNodeCount([diagram]);
 }
 
 /** The counterexamples of a check, or the witnesses of `sat`, from the diagrams of its goals. */
@@ -215,24 +245,9 @@ function demandsOf(check: Check): Demand[] {
   return goalsOf(check).map((goal, i, { length }) => [goal, isSought || i < length - 1]);
 }
 
-function projectedIn({ formula, over }: FormulaStatement & { kind: 'count' }): Variable[] {
-  const kept = new Set(over);
-  return over ? freeVariables([formula.expression]).filter((variable) => !kept.has(variable)) : [];
-}
-
-function project(formula: Bdd, hidden: readonly Variable[], encoding: Encoding): Bdd {
-  return formula.exists(encoding.manager.variableSet(encoding.digitsOfAll(hidden)));
-}
-
 /** A number has no BDD, so an equivalence of numbers is shown as where they agree. */
 function picturedIn(statement: FormulaStatement): readonly Phrase[] {
   const phrases = phrasesOf(statement).filter(({ expression }) => expression.type.sort === 'boolean');
   const comparesNumbers = statement.kind === 'equivalence' && phrases.length === 0;
   return comparesNumbers ? [{ text: statement.text, expression: statement.agreement }] : phrases;
-}
-
-function completed(values: Valuation, variables: readonly Variable[]): Valuation {
-  const all = [];
-  for (const { index } of variables) all[index] = values[index] ?? false;
-  return all;
 }

@@ -8,9 +8,12 @@ const LEAST_BITS = 4;
 
 /**
  * The wide numbers that are added to, compared with or copied into one another, by variable. A relation between two of
- * them is exponential in their width unless their bits alternate.
+ * them is exponential in their width unless their bits alternate. `entering` names the variables that a node itself brings into a number.
  */
-export function wordFamilies(conditions: readonly Expression[]): Map<Variable, readonly Variable[]> {
+export function wordFamilies(
+  conditions: readonly Expression[],
+  entering = wideVariableAt,
+): Map<Variable, readonly Variable[]> {
   const familyOf = new Map<Variable, Variable[]>();
   const unite = (a: Variable, b: Variable): Variable => {
     const [small, large] = [a, b].map((v) => familyOf.get(v) ?? [v]).sort((x, y) => x.length - y.length);
@@ -22,7 +25,7 @@ export function wordFamilies(conditions: readonly Expression[]): Map<Variable, r
   /** For each number, one of the wide variables that flow into it. */
   const carrierOf = new Map<Expression, Variable>();
   for (const node of postOrder(conditions)) {
-    const carriers = 'variable' in node ? [node.variable].filter(isWide) : [];
+    const carriers = entering(node);
     const isShift = node.op === 'shiftLeft' || node.op === 'shiftRight';
     for (const operand of isShift ? [node.operands[0]] : node.operands) {
       const carrier = carrierOf.get(operand);
@@ -32,6 +35,10 @@ export function wordFamilies(conditions: readonly Expression[]): Map<Variable, r
     if (carrier && node.type.sort !== 'boolean') carrierOf.set(node, carrier);
   }
   return familyOf;
+}
+
+export function wideVariableAt(node: Expression): Variable[] {
+  return 'variable' in node ? [node.variable].filter(isWide) : [];
 }
 
 function isWide({ domain }: Variable): boolean {

@@ -8,7 +8,8 @@ entry File:
 
 Statement:
     VarStatement | Definition | OrderStatement | ImportStatement
-    | CheckStatement | CountStatement | SizeStatement | EvalStatement | ProbabilityStatement;
+    | CheckStatement | CountStatement | SizeStatement | EvalStatement | WeightedStatement
+    | SolutionsStatement | SampleStatement;
 
 VarStatement:
     'var' declarations+=VariableDeclaration (',' declarations+=VariableDeclaration)*;
@@ -45,14 +46,20 @@ SizeStatement:
 EvalStatement:
     'eval' formula=Formula ('at' settings=Settings)?;
 
-ProbabilityStatement:
-    'probability' formula=Formula ('with' settings=Settings)?;
+WeightedStatement:
+    keyword=('probability' | 'cheapest') formula=Formula ('with' settings=Settings)?;
+
+SolutionsStatement:
+    'solutions' formula=Formula ('over' over=List)? ('limit' limit=Formula)?;
+
+SampleStatement:
+    'sample' formula=Formula ('over' over=List)? ('times' times=Formula)? ('seed' seed=Formula)?;
 
 Settings:
     items+=Setting (',' items+=Setting)* repetition=Repetition?;
 
 Setting:
-    variable=Operand '=' value=Formula;
+    variable=Operand '=' (value=Formula | '?');
 
 List:
     items+=Formula (',' items+=Formula)* repetition=Repetition?;

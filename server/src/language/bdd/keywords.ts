@@ -3,14 +3,16 @@ import { PRECEDENCE } from './operators.js';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
-export const STATEMENT_WORDS = words('var let const order import check count size eval probability');
+export const STATEMENT_WORDS = words(
+  'var let const order import check count size eval probability cheapest solutions sample faults',
+);
 export const PROPERTY_WORDS = words('valid sat unsat');
 /** A slip such as `a & or b` must not make a variable, so these are names only in a file that declares them. */
 export const CONNECTIVE_WORDS = words('and or xor mod then else');
 /** So are these. */
 const PREFIX_WORDS = words('not if');
 /** They start a further part of a statement or of a generator. */
-export const CLAUSE_WORDS = words('over at with as for in where');
+export const CLAUSE_WORDS = words('over at with as for in where limit times seed');
 const BINDER_WORDS = words('exists forall all any');
 export const TRUTH_WORDS = words('true false');
 

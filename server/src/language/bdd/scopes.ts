@@ -11,7 +11,8 @@ import type {
 import { pathFrom, type SyntaxNode } from './syntax-tree.js';
 import { headOf, nameOf, termOf } from './terms.js';
 
-export const BUILT_INS = ['exactly', 'atmost', 'atleast', 'word'] as const;
+const COUNTING = ['exactly', 'atmost', 'atleast'] as const;
+export const BUILT_INS = [...COUNTING, 'word', 'difference', 'compose', 'closure'] as const;
 export type BuiltIn = (typeof BUILT_INS)[number];
 
 /** What a name stands for. `name` is where it is declared. */
@@ -19,19 +20,21 @@ export type Binding =
   | { readonly kind: 'variable'; readonly name: Identifier; readonly declaration: VariableDeclaration }
   | { readonly kind: 'definition'; readonly name: Identifier; readonly definition: Definition }
   | { readonly kind: 'import'; readonly name: Identifier; readonly statement: ImportStatement }
+  /** A value of an enumeration. Several may list it. */
+  | { readonly kind: 'symbol'; readonly name: Identifier }
   /** A parameter, or the counter of a generator. */
   | { readonly kind: 'local'; readonly name: Identifier }
   /** A variable with no declaration. All those of one name are the same. */
   | { readonly kind: 'implicit' }
   | { readonly kind: 'built-in'; readonly builtIn: BuiltIn };
 
-type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' | 'import' }>;
+type GlobalBinding = Extract<Binding, { kind: 'variable' | 'definition' | 'import' | 'symbol' }>;
 
 const IMPLICIT: Binding = { kind: 'implicit' };
 
 /** Resolves the names of a file. It judges nothing: a name that means nothing just has no binding. */
 export class Scopes {
-  /** In the order of the text, with any duplicates. */
+  /** In the order of the text but with the symbols last, and with any duplicates. */
   readonly globals: readonly GlobalBinding[];
   /** A file with a `var` must declare every variable that no quantifier introduces. */
   readonly declaresVariables: boolean;
@@ -41,7 +44,8 @@ export class Scopes {
   private readonly quantified = new Map<Quantifier, ReadonlySet<string>>();
 
   constructor(file: File) {
-    this.globals = file.statements.flatMap(globalsOf);
+    const declared = file.statements.flatMap(globalsOf);
+    this.globals = [...declared, ...symbolsAmong(declared)];
     this.globalByName = new Map(this.globals.toReversed().map((binding) => [nameOf(binding.name), binding]));
     this.declaresVariables = this.globals.some(({ kind }) => kind === 'variable');
     this.hasImports = this.globals.some(({ kind }) => kind === 'import');
@@ -78,8 +82,10 @@ export class Scopes {
     const global = this.globalByName.get(name);
     if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Call') {
       const builtIn = BUILT_INS.find((candidate) => candidate === name);
-      // A variable cannot be called, so it does not hide a function.
-      return builtIn && (!global || global.kind === 'variable') ? { kind: 'built-in', builtIn } : global;
+      // A variable or a symbol cannot be called, so it does not hide a function.
+      return builtIn && (!global || global.kind === 'variable' || global.kind === 'symbol')
+        ? { kind: 'built-in', builtIn }
+        : global;
     }
     if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Member' && this.hasImports) return global;
     return global ?? (!this.declaresVariables || this.quantifierOf(reference) ? IMPLICIT : undefined);
@@ -117,7 +123,7 @@ export class Scopes {
   private startsWithBound({ $container: call }: List): boolean {
     if (call.$type !== 'Call' || call.$container.atom.$type !== 'Identifier') return false;
     const callee = this.bindingOf(call.$container.atom);
-    return callee?.kind === 'built-in' && callee.builtIn !== 'word';
+    return callee?.kind === 'built-in' && COUNTING.some((name) => name === callee.builtIn);
   }
 
   private namesListedBy(quantifier: Quantifier): ReadonlySet<string> {
@@ -133,6 +139,16 @@ export function listedBy({ variables }: Quantifier): Identifier[] {
 
 export function isReference(node: SyntaxNode): node is Identifier {
   return node.$type === 'Identifier' && node.$containerProperty === 'atom';
+}
+
+/** Each plain name between the braces of a domain, once, unless it is that of a definition. */
+function symbolsAmong(declared: readonly GlobalBinding[]): GlobalBinding[] {
+  const taken = new Set(declared.flatMap(({ kind, name }) => (kind === 'definition' ? [nameOf(name)] : [])));
+  return declared
+    .flatMap((binding) => (binding.kind === 'variable' ? (binding.declaration.domain?.values ?? []) : []))
+    .flatMap((value) => (value.operands[0].suffixes.length === 0 ? (headOf(termOf(value)) ?? []) : []))
+    .filter((name) => taken.size < taken.add(nameOf(name)).size)
+    .map((name) => ({ kind: 'symbol', name }));
 }
 
 function globalsOf(statement: File['statements'][number]): GlobalBinding[] {

@@ -17,7 +17,7 @@ import {
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
 const CLOSERS = new Set(PUNCTUATION_BRACKETS.values());
-const OPERAND_ENDS = new Set(['ID', 'NUMBER', 'STRING', 'true', 'false', '⊤', '⊥', ...CLOSERS]);
+const OPERAND_ENDS = new Set(['ID', 'NUMBER', 'STRING', 'true', 'false', '⊤', '⊥', '?', ...CLOSERS]);
 
 export function endsOperand(kind: string): boolean {
   return OPERAND_ENDS.has(kind);
@@ -77,7 +77,11 @@ function startsStatement(site: Site): boolean {
     );
   }
   if (CONNECTIVE_WORDS.has(kind)) return declared.has(kind) && standsAsOperand(site);
-  return CLAUSE_WORDS.has(kind) ? !beforeName(site) : !joinsOperands(kind);
+  return CLAUSE_WORDS.has(kind) ? !beforeName(site) && !beforeNumber(site) : !joinsOperands(kind);
+}
+
+function beforeNumber({ ahead }: Site): boolean {
+  return ahead.length > 0 && kindOf(ahead[0]) === 'NUMBER';
 }
 
 class StatementState {

@@ -1,3 +1,4 @@
+import { undefinedWhen } from '../../logic/definedness.js';
 import type { FormulaSubject, VariableOrder } from '../../logic/formula-file.js';
 import type { Span } from '../../protocol/problem.js';
 import { ProblemList } from '../shared/problem-list.js';
@@ -44,10 +45,20 @@ export class Subjects {
     const cost = ({ span }: { span: Span }): number => (span.end === offset ? 2 ** 32 : 0) + span.end - span.start;
     const smallest = candidates.sort((a, b) => cost(a) - cost(b)).at(0);
     if (!smallest) return undefined;
-    const { part, span, expression, frame } = smallest;
+    const { part, span, expression: whole, frame } = smallest;
+    const { builder } = this.lowering;
+    const gaps = whole.partial ? undefinedWhen(builder, [whole])[0] : undefined;
+    const expression = gaps ? builder.and([whole, builder.not(gaps)]) : whole;
     const text = part.$type === 'Definition' ? headerOf(part) : this.lowering.source.oneLine(span);
     const note = noteOn(frame, reading);
-    return { span, text, expression, order: { leading: reading.parameters, earlier: order }, ...(note && { note }) };
+    return {
+      span,
+      text,
+      expression,
+      gaps,
+      order: { leading: reading.parameters, earlier: order },
+      ...(note && { note }),
+    };
   }
 
   /** Generic, unless that fails or the first call passes something other than formulas. */

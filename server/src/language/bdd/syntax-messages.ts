@@ -20,6 +20,10 @@ const ADVICE: Readonly<Record<string, string | undefined>> = {
 
 export function explainImpasse(impasse: Impasse): Problem {
   const { found, previous, required, rules } = impasse;
+  if (found && kindOf(found) === '?') {
+    const message = '`?` is the unknown value in `eval f at a = ?`. A choice is written `if c then f else g`.';
+    return errorAt(spanOfToken(found), 'syntax', message);
+  }
   if (required === 'ID') {
     return expected(impasse, 'a name', found && TRUTH_WORDS.has(found.image) ? 'A truth value cannot be a name.' : '');
   }
@@ -114,7 +118,6 @@ export function explainCharacter(character: string, span: Span): Problem | undef
   const refuse = (advice: string): Problem =>
     errorAt(span, 'unexpected-character', `\`${character}\` has no meaning here. ${advice}`);
   if ("'′’".includes(character)) return refuse('Negation is written `!a`, and a name cannot have a prime.');
-  if (character === '?') return refuse('A choice is written `if c then f else g`.');
   const meant = LOOKALIKES[character];
   if (meant === undefined) return undefined;
   return { ...refuse(`Did you mean \`${meant.trim()}\`?`), fixes: [replacement(span, meant)] };

@@ -41,6 +41,7 @@ export class FileModule implements Module {
     if (!binding) return undefined;
     const place = this.file.placeOf(spanOf(binding.name));
     if (binding.kind === 'import') return { meaning: lowering.imports.moduleOf(binding.statement), place };
+    if (binding.kind === 'symbol') return { meaning: lowering.symbol(binding.name), place };
     if (binding.kind === 'definition') return this.definition(binding.definition, place);
     const slice = lowering.arrays.get(binding.declaration);
     return slice && { meaning: lowering.select(slice), place };

@@ -7,6 +7,7 @@ import { run, type Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
 import { isReference } from '../scopes.js';
 import { nodesOf } from '../syntax-tree.js';
+import { lowerDomain } from './domains.js';
 import type { FormulaLowering } from './formulas.js';
 import { TOP } from './frames.js';
 import { RequestLowering, type AskingStatement } from './requests.js';
@@ -51,9 +52,9 @@ export function lowerFile(file: ast.File, lowering: FormulaLowering, problems: P
   // A call of an imported definition can bring further variables of its file to light. They come last.
   const latecomers = lowering.unit.importer ? [] : lowering.table.variables;
   initial.leading = [...new Set([...lowering.table.inOrder(), ...latecomers])];
-  const { table, clauseSets } = lowering;
+  const { builder, table, clauseSets } = lowering;
   const variables = lowering.unit.importer ? initial.leading : [...table.variables];
-  return { program: { variables, order: initial, statements, clauseSets }, orderAt, lastOrder: order };
+  return { program: { builder, variables, order: initial, statements, clauseSets }, orderAt, lastOrder: order };
 }
 
 function* declare(declaration: ast.VariableDeclaration, lowering: FormulaLowering): Computation<void> {
@@ -61,7 +62,8 @@ function* declare(declaration: ast.VariableDeclaration, lowering: FormulaLowerin
   for (const range of declaration.dimensions) {
     dimensions.push(lowering.as.range(yield* lowering.formula(range, TOP), range));
   }
-  lowering.arrays.set(declaration, lowering.table.declare(declaration.name, dimensions));
+  const domain = yield* lowerDomain(lowering, declaration.domain);
+  lowering.arrays.set(declaration, lowering.table.declare(declaration.name, dimensions, domain));
 }
 
 /** A name appears in the text even where it is never expanded, as in a definition that is not called. */
@@ -75,7 +77,7 @@ function noteUnexpandedVariables(file: ast.File, { scopes, table, instances }: F
 }
 
 function isAsking(statement: ast.Statement): statement is AskingStatement {
-  return ['CheckStatement', 'CountStatement', 'SizeStatement', 'EvalStatement'].includes(statement.$type);
+  return statement.$type === 'CheckStatement' || 'formula' in statement;
 }
 
 function spanWithoutKeyword(statement: AskingStatement): Span {

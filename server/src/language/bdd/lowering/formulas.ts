@@ -7,7 +7,7 @@ import type * as ast from '../generated/ast.js';
 import { Imports } from '../imports/imports.js';
 import type { Scopes } from '../scopes.js';
 import type { SyntaxNode } from '../syntax-tree.js';
-import { termOf, type Term } from '../terms.js';
+import { nameOf, termOf, type Term } from '../terms.js';
 import { lowerAggregate, lowerQuantifier } from './binders.js';
 import { lowerConditional } from './conditionals.js';
 import { Definitions } from './definitions.js';
@@ -16,7 +16,7 @@ import { repeat } from './generators.js';
 import { Operations } from './operations.js';
 import { lowerReference, lowerSuffix } from './references.js';
 import type { Unit } from './unit.js';
-import { Conversions, isOf, isSlice, type Meaning, type Origin, type Slice } from './values.js';
+import { Conversions, isOf, isSlice, refuse, type Meaning, type Origin, type Slice } from './values.js';
 import { VariableTable } from './variables.js';
 
 /** One expansion of a piece of text. */
@@ -127,6 +127,10 @@ export class FormulaLowering {
     return this.table.membersOf(meaning).map((variable) => this.builder.current(variable));
   }
 
+  symbol(name: ast.Identifier): Expression {
+    return this.builder.constant(this.table.prefix + nameOf(name));
+  }
+
   /** A slice that has all its indices is a variable. */
   select(slice: Slice): Meaning {
     return slice.dimensions.length > 0 ? slice : this.builder.current(this.table.variables[slice.start]);
@@ -135,6 +139,12 @@ export class FormulaLowering {
   private *atom(atom: Exclude<ast.Operand['atom'], ast.Identifier>, frame: Frame): Computation<Meaning> {
     switch (atom.$type) {
       case 'Numeral':
+        if (atom.text.includes('.'))
+          refuse(
+            atom,
+            'wrong-type',
+            'Only whole numbers are allowed here. Decimals are for probabilities and costs, after `with`.',
+          );
         return BigInt(atom.text);
       case 'TruthValue':
         return this.builder.constant(atom.text === 'true' || atom.text === '⊤');

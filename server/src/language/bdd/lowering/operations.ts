@@ -6,7 +6,7 @@ import { grouped } from '../../../protocol/wording.js';
 import type { Operand, Operator } from '../generated/ast.js';
 import type { BuiltIn } from '../scopes.js';
 import type { Chain } from '../terms.js';
-import { meaningOf, refuse, type Conversions, type Meaning, type Origin } from './values.js';
+import { meaningOf, refuse, spanOfOrigin, type Conversions, type Meaning, type Origin } from './values.js';
 
 /** A few definitions that square each other would otherwise fill the memory. */
 const INTEGER_BITS = 65_536;
@@ -132,15 +132,20 @@ export class Operations {
   /** Rounds down, so that `(i - 1) mod n` wraps around. */
   private divide(operator: '/' | 'mod', left: Integer, right: Integer, divisor: Origin): Integer {
     const { min, max } = boundsOf(right);
-    if (min <= 0n && 0n <= max) {
-      const verdict = min === max ? 'is zero' : 'ranges over zero';
-      refuse(divisor, 'division-by-zero', `The divisor ${this.as.quote(divisor)} ${verdict}.`);
-    }
+    if (min <= 0n && 0n <= max) right = this.unlessZero(right, divisor);
     if (boundsOf(left).min >= 0n && min >= 0n)
       return this.calculate(operator === '/' ? 'divide' : 'remainder', left, right);
     const truncated = this.calculate('remainder', left, right);
     const modulus = this.calculate('remainder', this.calculate('add', truncated, right), right);
     return operator === 'mod' ? modulus : this.calculate('divide', this.calculate('subtract', left, modulus), right);
+  }
+
+  private unlessZero(divisor: Integer, origin: Origin): Expression {
+    const { builder } = this;
+    const message = `The divisor ${this.as.quote(origin)} is zero`;
+    if (typeof divisor === 'bigint') refuse(origin, 'division-by-zero', `${message}.`);
+    const fault = { code: 'division-by-zero', span: spanOfOrigin(origin), message };
+    return builder.guard(builder.not(builder.equal(divisor, builder.constant(0n))), divisor, fault);
   }
 
   /** A generator may work out millions of indices, so constants bypass the builder, which would keep each one. */

@@ -5,9 +5,11 @@ import type { Call, Definition, Identifier, Subscript, Suffix } from '../generat
 import { lowerImportedCall, lowerMember, selectFromBus } from '../imports/members.js';
 import type { Binding, BuiltIn } from '../scopes.js';
 import { wrongArguments } from '../validation/names.js';
+import { lowerReplacement } from './domains.js';
 import type { FormulaLowering } from './formulas.js';
 import { lookUp, type Frame } from './frames.js';
 import { lowerArguments, repeat } from './generators.js';
+import { lowerDifference, lowerRelation } from './relations.js';
 import { isOf, isSlice, refuse, type Meaning } from './values.js';
 import { sliceAt } from './variables.js';
 
@@ -26,7 +28,7 @@ export function* lowerReference(
       return [lookUp(frame, binding.name), 0];
     case 'variable': {
       const slice = lowering.arrays.get(binding.declaration);
-      if (!slice) refuse(name, 'not-constant', `The size of an array cannot depend on the variable \`${name.text}\`.`);
+      if (!slice) refuse(name, 'not-constant', `A declaration cannot depend on the variable \`${name.text}\`.`);
       return [lowering.select(slice), 0];
     }
     case 'implicit': {
@@ -43,9 +45,10 @@ export function* lowerReference(
       return [yield* lowerCall(lowering, name, binding.definition, suffixes[0] as Call, frame), 1];
     case 'import':
       return [lowering.imports.moduleOf(binding.statement), 0];
+    case 'symbol':
+      return [lowering.symbol(binding.name), 0];
     case 'built-in':
-      if (binding.builtIn === 'word') return [yield* lowerWord(lowering, suffixes[0] as Call, frame), 1];
-      return [yield* lowerCounting(lowering, binding.builtIn, suffixes[0] as Call, frame), 1];
+      return [yield* lowerBuiltIn(lowering, binding.builtIn, suffixes[0] as Call, frame), 1];
   }
 }
 
@@ -91,7 +94,7 @@ function* lowerSubstitution(
       if (!value) refuse(key, 'syntax', 'Each part of a substitution needs a value: `f[a := true, b := g]`.');
       const variable = lowering.as.variable(yield* lowering.formula(key, inner), key);
       if (replacements.has(variable)) refuse(key, 'duplicate-value', `\`${variable.name}\` is given a value twice.`);
-      replacements.set(variable, yield* lowering.truth(value, inner));
+      replacements.set(variable, yield* lowerReplacement(lowering, variable, value, inner));
     }
   });
   return lowering.builder.substitute(body, [...replacements.keys()], [...replacements.values()]);
@@ -108,6 +111,13 @@ function* lowerCall(
   const wanted = definition.parameters.length;
   if (values.length !== wanted) throw new Refusal(wrongArguments(name, wanted, values.length));
   return yield* lowering.definitions.apply(definition, values);
+}
+
+function lowerBuiltIn(lowering: FormulaLowering, builtIn: BuiltIn, call: Call, frame: Frame): Computation<Meaning> {
+  if (builtIn === 'word') return lowerWord(lowering, call, frame);
+  if (builtIn === 'difference') return lowerDifference(lowering, call, frame);
+  if (builtIn === 'compose' || builtIn === 'closure') return lowerRelation(lowering, builtIn, call, frame);
+  return lowerCounting(lowering, builtIn, call, frame);
 }
 
 function* lowerWord(lowering: FormulaLowering, call: Call, frame: Frame): Computation<Meaning> {

@@ -1,20 +1,27 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
-import type { Phrase, Request } from '../../../logic/formula-file.js';
+import type { Phrase, Projection, Request } from '../../../logic/formula-file.js';
 import { isSettled } from '../../../logic/quantifiers.js';
 import { freeVariables } from '../../../logic/traversal.js';
+import { firstValueOf, type Value } from '../../../logic/types.js';
 import { NUMERIC_KINDS } from '../../../protocol/families.js';
-import { listed } from '../../../protocol/wording.js';
+import { grouped, listed } from '../../../protocol/wording.js';
 import { Refusal, errorAt } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
+import { lowerValue } from './domains.js';
 import { familyNamed } from './families.js';
 import type { FormulaLowering } from './formulas.js';
 import { TOP } from './frames.js';
 import { repeat } from './generators.js';
 import { refuse } from './values.js';
+import { lowerWeights } from './weights.js';
 
-export type AskingStatement = ast.CheckStatement | ast.CountStatement | ast.SizeStatement | ast.EvalStatement;
+const CUBES = { usual: 100, least: 1, most: 100_000 };
+const SAMPLES = { usual: 1, least: 1, most: 100_000 };
+const SEEDS = { usual: 0, least: 0, most: 2 ** 32 - 1 };
+
+export type AskingStatement = ast.CheckStatement | Extract<ast.Statement, { formula: ast.Formula }>;
 
 /** Finds out what each statement asks. */
 export class RequestLowering {
@@ -24,12 +31,25 @@ export class RequestLowering {
     switch (statement.$type) {
       case 'CheckStatement':
         return yield* this.check(statement);
-      case 'CountStatement': {
+      case 'CountStatement':
+        return { kind: 'count', ...(yield* this.projection(statement)) };
+      case 'SolutionsStatement':
+        return {
+          kind: 'solutions',
+          ...(yield* this.projection(statement)),
+          limit: yield* this.option(statement.limit, CUBES),
+        };
+      case 'SampleStatement': {
+        const projection = yield* this.projection(statement);
+        const times = yield* this.option(statement.times, SAMPLES);
+        return { kind: 'sample', ...projection, times, seed: yield* this.option(statement.seed, SEEDS) };
+      }
+      case 'WeightedStatement': {
         const formula = yield* this.phrase(statement.formula);
         return {
-          kind: 'count',
+          kind: statement.keyword,
           formula,
-          over: statement.over && (yield* this.lowering.variables(statement.over, TOP)),
+          weights: yield* lowerWeights(this.lowering, statement, formula.expression),
         };
       }
       case 'SizeStatement':
@@ -37,6 +57,17 @@ export class RequestLowering {
       case 'EvalStatement':
         return yield* this.evaluation(statement);
     }
+  }
+
+  private *projection({ formula, over }: Pick<ast.CountStatement, 'formula' | 'over'>): Computation<Projection> {
+    return { formula: yield* this.phrase(formula), over: over && (yield* this.lowering.variables(over, TOP)) };
+  }
+
+  private *option(node: ast.Formula | undefined, { usual, least, most }: typeof CUBES): Computation<number> {
+    if (!node) return usual;
+    const value = this.lowering.as.constantInteger(yield* this.lowering.formula(node, TOP), node);
+    if (least <= value && value <= most) return Number(value);
+    refuse(node, 'value-out-of-range', `Expected a number from ${least} to ${grouped(most)}.`);
   }
 
   private *check({ property, left, relation, right }: ast.CheckStatement): Computation<Request> {
@@ -56,6 +87,7 @@ export class RequestLowering {
     const family = word && familyNamed(word);
     const takesIntegers = family && NUMERIC_KINDS.includes(family);
     const [phrase] = takesIntegers ? yield* this.phrasesOfOneType([formula]) : [yield* this.phrase(formula)];
+    if (phrase.expression.type.sort === 'symbolic') this.lowering.as.integer(phrase.expression, formula);
     return { kind: 'size', formula: phrase, family: family === 'obdd' ? undefined : family };
   }
 
@@ -75,27 +107,33 @@ export class RequestLowering {
 
   private *evaluation(statement: ast.EvalStatement): Computation<Request> {
     const [formula] = yield* this.phrasesOfOneType([statement.formula]);
-    const values: boolean[] = [];
+    const values: Value[] = [];
+    const unknown = new Set<Variable>();
     const { lowering } = this;
     const { as } = lowering;
     const { items = [], repetition } = statement.settings ?? {};
     yield* repeat(lowering, repetition, TOP, function* (frame) {
       for (const setting of items) {
-        const { index, name } = as.variable(yield* lowering.term(setting.variable, frame), setting.variable);
-        if (index in values) refuse(setting.variable, 'duplicate-value', `\`${name}\` is given a value twice.`);
-        values[index] = as.constantTruth(yield* lowering.formula(setting.value, frame), setting.value);
+        const variable = as.variable(yield* lowering.term(setting.variable, frame), setting.variable);
+        if (variable.index in values || unknown.has(variable)) {
+          refuse(setting.variable, 'duplicate-value', `\`${variable.name}\` is given a value twice.`);
+        }
+        if (setting.value) values[variable.index] = yield* lowerValue(lowering, variable, setting.value, frame);
+        else unknown.add(variable);
       }
     });
-    const missing = freeVariables([formula.expression]).filter(({ index }) => !(index in values));
+    const missing = freeVariables([formula.expression]).filter(
+      (variable) => !(variable.index in values) && !unknown.has(variable),
+    );
     if (missing.length > 0 && !isSettled(formula.expression, values)) throw missingValues(statement, missing);
-    return { kind: 'eval', formula, values };
+    return { kind: 'eval', formula, values, unknown: [...unknown] };
   }
 
   private *phrase(formula: ast.Formula): Computation<Phrase> {
     return { text: this.textOf(formula), expression: yield* this.lowering.truth(formula, TOP) };
   }
 
-  /** Formulas or integers. */
+  /** Formulas, integers or named values. */
   private *phrasesOfOneType(formulas: readonly ast.Formula[]): Computation<Phrase[]> {
     const meanings = [];
     for (const formula of formulas) meanings.push(yield* this.lowering.formula(formula, TOP));
@@ -111,9 +149,9 @@ export class RequestLowering {
 function missingValues(statement: ast.EvalStatement, missing: readonly Variable[]): Refusal {
   const span = spanOf(statement);
   const message = `The result may depend on ${listed(missing.map(({ name }) => `\`${name}\``))}, which ${missing.length > 1 ? 'have' : 'has'} no value here.`;
-  const text = `${statement.settings ? ',' : ' at'} ${missing.map(({ name }) => `${name} = false`).join(', ')}`;
+  const text = `${statement.settings ? ',' : ' at'} ${missing.map(({ name, domain }) => `${name} = ${String(firstValueOf(domain))}`).join(', ')}`;
   const fix = {
-    title: 'Set the missing variables to false',
+    title: `Set the missing variables to ${missing.every(({ domain }) => domain.sort === 'boolean') ? 'false' : 'their first values'}`,
     edits: [{ span: { start: span.end, end: span.end }, text }],
   };
   return new Refusal(errorAt(span, 'missing-value', message, statement.settings?.repetition ? [] : [fix]));

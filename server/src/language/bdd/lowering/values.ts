@@ -1,5 +1,6 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
+import type { Type, Value } from '../../../logic/types.js';
 import type { Place, Span } from '../../../protocol/problem.js';
 import { Refusal, errorAt } from '../../shared/problem-list.js';
 import { spanOf, type Source } from '../../shared/source.js';
@@ -81,6 +82,10 @@ export function isFormula(meaning: Meaning): meaning is Expression & { type: { s
   return isExpression(meaning) && meaning.type.sort === 'boolean';
 }
 
+export function isSymbolic(meaning: Meaning): boolean {
+  return isExpression(meaning) && meaning.type.sort === 'symbolic';
+}
+
 export function isSlice(meaning: Meaning): meaning is Slice {
   return typeof meaning !== 'bigint' && meaning.op === 'slice';
 }
@@ -120,13 +125,26 @@ export class Conversions {
 
   integer(meaning: Meaning, origin: Origin, advice?: string): Expression {
     if (typeof meaning === 'bigint') return this.builder.constant(meaning);
-    return isExpression(meaning) && !isFormula(meaning) ? meaning : this.mismatch(meaning, origin, 'a number', advice);
+    return isExpression(meaning) && meaning.type.sort === 'integer'
+      ? meaning
+      : this.mismatch(meaning, origin, 'a number', advice);
   }
 
-  /** Formulas if any is one, else integers. */
+  ofSort(sort: Type['sort'], meaning: Meaning, origin: Origin): Expression {
+    if (sort !== 'symbolic') return this[sort === 'boolean' ? 'formula' : 'integer'](meaning, origin);
+    return isExpression(meaning) && isSymbolic(meaning) ? meaning : this.mismatch(meaning, origin, 'a named value');
+  }
+
+  /** Named values if any is one, else formulas if any is one, else integers. */
   alike(meanings: readonly Meaning[], origins: readonly Origin[]): Expression[] {
     const areFormulas = meanings.some((meaning) => isFormula(meaning) || isSlice(meaning));
-    return meanings.map((meaning, i) => this[areFormulas ? 'formula' : 'integer'](meaning, origins[i]));
+    const sort = meanings.some(isSymbolic) ? 'symbolic' : areFormulas ? 'boolean' : 'integer';
+    return meanings.map((meaning, i) => this.ofSort(sort, meaning, origins[i]));
+  }
+
+  constantOf(sort: Type['sort'], meaning: Meaning, origin: Origin): Value {
+    const expression = this.ofSort(sort, meaning, origin);
+    return expression.op === 'constant' ? expression.value : this.notConstant(origin);
   }
 
   constantInteger(meaning: Meaning, origin: Origin): bigint {
@@ -136,8 +154,7 @@ export class Conversions {
   }
 
   constantTruth(meaning: Meaning, origin: Origin): boolean {
-    const formula = this.formula(meaning, origin);
-    return formula.op === 'constant' ? formula.value === true : this.notConstant(origin);
+    return this.constantOf('boolean', meaning, origin) === true;
   }
 
   range(meaning: Meaning, origin: Origin): Range {
@@ -176,6 +193,7 @@ function describe(meaning: Meaning): string {
   if (isOf('bus', meaning)) return 'a whole list, which needs an index';
   if (isOf('function', meaning)) return 'a definition that needs arguments';
   if (isSlice(meaning)) return `a whole array, which needs ${meaning.dimensions.length > 1 ? 'indices' : 'an index'}`;
+  if (isSymbolic(meaning)) return 'a named value';
   if (isFormula(meaning)) return meaning.op === 'current' ? 'a variable, which is true or false' : 'a formula';
   return typeof meaning === 'bigint' || meaning.op !== 'range' ? 'a number' : 'a range';
 }

@@ -1,5 +1,5 @@
 import type { Variable } from '../../../logic/expression.js';
-import { BOOLEAN } from '../../../logic/types.js';
+import { BOOLEAN, bitsOfDomain, type Domain } from '../../../logic/types.js';
 import { LIMITS } from '../../../protocol/limits.js';
 import { counted, grouped } from '../../../protocol/wording.js';
 import { spanOf } from '../../shared/source.js';
@@ -12,8 +12,8 @@ import { refuse, sizeOf, type Origin, type Range, type Slice } from './values.js
 export class VariableTable {
   /** By index, with those of every other file of the compilation. */
   readonly variables: Variable[];
-  /** What the names of an imported file's variables start with. */
-  private readonly prefix: string;
+  /** What the names of an imported file's variables and symbols start with. */
+  readonly prefix: string;
   /** With the imported ones, in order. */
   private readonly declared: Variable[] = [];
   readonly implicit = new Map<string, Variable>();
@@ -22,19 +22,23 @@ export class VariableTable {
   private readonly appearances = new Map<Variable, readonly [offset: number, turn: number]>();
   private readonly offsets = new Map<Identifier, number>();
   private turn = 0;
+  /** The bits that the variables of the compilation take, beyond one each. */
+  private readonly surplus: { bits: bigint };
 
   constructor(importer?: { readonly table: VariableTable; readonly alias: string }) {
     this.variables = importer?.table.variables ?? [];
+    this.surplus = importer?.table.surplus ?? { bits: 0n };
     this.prefix = importer ? `${importer.table.prefix}${importer.alias}.` : '';
   }
 
   /** With no dimensions, the slice is one variable. */
-  declare(name: Identifier, dimensions: readonly Range[]): Slice {
+  declare(name: Identifier, dimensions: readonly Range[], domain: Domain): Slice {
     const size = dimensions.reduce((product, range) => product * sizeOf(range), 1n);
+    this.surplus.bits += size * BigInt(Math.max(bitsOfDomain(domain) - 1, 0));
     this.ensureRoom(size, name);
     const start = this.variables.length;
     const names = dimensions.reduce(withEachIndex, size > 0n ? [nameOf(name)] : []);
-    for (const fullName of names) this.declared.push(this.add(fullName, name));
+    for (const fullName of names) this.declared.push(this.add(fullName, name, domain));
     return { op: 'slice', name: nameOf(name), dimensions, start, size: Number(size) };
   }
 
@@ -58,10 +62,10 @@ export class VariableTable {
     return variable;
   }
 
-  add(name: string, at: Identifier): Variable {
+  add(name: string, at: Identifier, domain: Domain = BOOLEAN): Variable {
     this.ensureRoom(1n, at);
     const index = this.variables.length;
-    const variable: Variable = { index, name: this.prefix + name, domain: BOOLEAN, role: 'state', span: spanOf(at) };
+    const variable: Variable = { index, name: this.prefix + name, domain, role: 'state', span: spanOf(at) };
     this.variables.push(variable);
     return variable;
   }
@@ -82,8 +86,8 @@ export class VariableTable {
   }
 
   private ensureRoom(more: bigint, name: Identifier): void {
-    if (more <= LIMITS.booleanVariables - this.variables.length) return;
-    const message = `With \`${name.text}\` there are more than ${grouped(LIMITS.booleanVariables)} variables, the limit.`;
+    if (more + this.surplus.bits <= LIMITS.booleanVariables - this.variables.length) return;
+    const message = `With \`${name.text}\` there are more than ${grouped(LIMITS.booleanVariables)} variables${this.surplus.bits > 0n ? ', counting each bit' : ''}, the limit.`;
     refuse(name, 'too-many-variables', message);
   }
 }

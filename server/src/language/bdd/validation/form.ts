@@ -19,10 +19,6 @@ export function problemsOfForm(node: SyntaxNode, scopes: Scopes): Problem[] {
       return incompleteCheck(node);
     case 'CountStatement':
       return missingLet(node, scopes);
-    case 'Numeral':
-      return node.text.includes('.')
-        ? [errorAt(spanOf(node), 'wrong-type', 'Only whole numbers are allowed here.')]
-        : [];
     case 'Member':
       return scopes.hasImports ? [] : [errorAt(spanOf(node), 'syntax', NO_DOTS)];
     default:

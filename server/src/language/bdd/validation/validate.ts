@@ -2,20 +2,18 @@ import type { Problem } from '../../../protocol/problem.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import type { File, Statement } from '../generated/ast.js';
+import { STATEMENT_WORDS } from '../keywords.js';
 import type { Scopes } from '../scopes.js';
 import { nodesOf } from '../syntax-tree.js';
 import { checkCycles } from './cycles.js';
 import { excessiveNesting, problemsOfForm } from './form.js';
 import { checkNames } from './names.js';
-import { unsupportedConstructs } from './support.js';
 
 /** Finds what is wrong whatever the values are. Types, indices and limits are left to lowering. */
 export function validate(file: File, scopes: Scopes, problems: ProblemList): void {
   const report = (found: readonly Problem[]): void => found.forEach((problem) => problems.add(problem));
   const nodes = nodesOf(file);
   report(excessiveNesting(nodes));
-  if (problems.errorCount === 0) report(unsupportedConstructs(nodes));
-  // Domains declare names, so the checks below would only add false alarms.
   if (problems.errorCount > 0) return;
   for (const node of nodes) report(problemsOfForm(node, scopes));
   report(ambiguousKeywords(file));
@@ -40,5 +38,5 @@ function keywordBeforeBracket(statement: Statement): string | undefined {
   const { start, end } = spanOf(statement);
   const text = statement.$cstNode?.root.fullText.slice(start, end) ?? '';
   const [, check, keyword] = /^(check\s+)?(\w+)\s*\(/.exec(text) ?? [];
-  return (check ? ['valid', 'sat', 'unsat'] : ['check', 'count', 'size', 'eval']).find((word) => word === keyword);
+  return (check ? ['valid', 'sat', 'unsat'] : [...STATEMENT_WORDS]).find((word) => word === keyword);
 }

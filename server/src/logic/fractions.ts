@@ -1,0 +1,54 @@
+/** An exact rational number, in lowest terms and with a positive denominator. */
+export class Fraction {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+
+  constructor(numerator: bigint, denominator = 1n) {
+    const common = gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+    this.numerator = numerator / common;
+    this.denominator = denominator / common;
+  }
+
+  /** From digits with or without a point. */
+  static parse(decimal: string): Fraction {
+    const [whole, decimals = ''] = decimal.split('.');
+    return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+  }
+
+  plus({ numerator, denominator }: Fraction): Fraction {
+    return new Fraction(this.numerator * denominator + numerator * this.denominator, this.denominator * denominator);
+  }
+
+  minus({ numerator, denominator }: Fraction): Fraction {
+    return this.plus(new Fraction(-numerator, denominator));
+  }
+
+  times({ numerator, denominator }: Fraction): Fraction {
+    return new Fraction(this.numerator * numerator, this.denominator * denominator);
+  }
+
+  over({ numerator, denominator }: Fraction): Fraction {
+    return new Fraction(this.numerator * denominator, this.denominator * numerator);
+  }
+
+  /** The numerator over a multiple of the denominator. */
+  scaledTo(denominator: bigint): bigint {
+    return this.numerator * (denominator / this.denominator);
+  }
+
+  toString(): string {
+    return this.denominator === 1n ? String(this.numerator) : `${String(this.numerator)}/${String(this.denominator)}`;
+  }
+}
+
+export const ZERO = new Fraction(0n);
+export const ONE = new Fraction(1n);
+
+export function commonDenominator(fractions: readonly Fraction[]): bigint {
+  return fractions.reduce((common, { denominator }) => (common / gcd(common, denominator)) * denominator, 1n);
+}
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
