@@ -117,7 +117,7 @@ export class Housekeeper {
   }
 
   private reorderByPolicy(): void {
-    this.reorder((order) => this.policy.reorder(order, this.kernel.cache.writes));
+    this.reorder((order) => this.policy.reorder(order, this.kernel.cache.writes, this.kernel.store.maxCapacity));
   }
 
   private disturb(): void {

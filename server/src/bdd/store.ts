@@ -26,7 +26,7 @@ export class NodeStore {
   private buckets = new Int32Array(FIRST_CAPACITY);
   private firstFree = 0;
   private newest = -1;
-  private readonly maxCapacity: number;
+  readonly maxCapacity: number;
 
   constructor(private readonly megabytes: number) {
     this.maxCapacity = Math.min(MAX_NODES, Math.floor((megabytes * 2 ** 20) / BYTES_PER_NODE));

@@ -8,6 +8,8 @@ const FIRST_THRESHOLD = 1 << 13;
 const FIRST_ALLOWANCE = 16;
 const LEAST_ALLOWANCE = 0.25;
 const MOST_ALLOWANCE = 32;
+/** The share of the room past which sifting gets its largest budget, whatever it has earned. */
+const CROWDED = 1 / 16;
 
 /**
  * Decides when to sift, and for how long. Sifting is paid for out of the work that the operations do: it earns more
@@ -27,8 +29,10 @@ export class ReorderingPolicy {
     this.threshold = this.leastThreshold = nodes;
   }
 
-  /** `work` is all that the operations have done so far. */
-  reorder(order: GroupOrder, work: number): void {
+  /** `work` is all that the operations have done so far, and `room` the nodes that memory allows. */
+  reorder(order: GroupOrder, work: number, room: number): void {
+    // Saving time is no use to a run that is about to end for lack of memory.
+    if (order.size > room * CROWDED) [this.allowance, this.workPaidOut] = [MOST_ALLOWANCE, 0];
     if (this.method === 'auto') this.siftWithinBudget(order, work);
     else if (this.method !== 'none') REORDERING_METHODS[this.method](order);
     this.threshold = Math.max(this.leastThreshold, 2 * order.size);
