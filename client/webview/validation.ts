@@ -47,6 +47,7 @@ const diagram = record({
   roots: list(record({ name: text, target, weight: optional(text) })),
   nodes: list(node),
   nodeCount: index,
+  numberings: optional(list(record({ variable: text, values: list(text), bits: index }))),
   legend: optional(record({ low: text, high: text })),
 });
 

@@ -81,6 +81,12 @@ test('"Insert counterexample" writes a line that the next save evaluates', async
   expect((await file.checked()).statuses.length).toBeGreaterThan(3);
 });
 
+test('a failed equivalence offers the edit that mends it', async () => {
+  const file = await editor.openChecked('slip.bdd', 'check a xor b == a & !b | !a & !b');
+  file.apply((await file.actions('check')).find(({ title }) => title.startsWith('Make the sides equal')));
+  expect(file.text()).toBe('check a xor b == a & !b | !a & b');
+});
+
 test('a witness can be inserted too', async () => {
   const file = await editor.openChecked('both.bdd', 'check sat a & !b');
   file.apply((await file.actions('check'))[0]);

@@ -18,6 +18,13 @@ const BRANCH_OF_VALUE = new Map<string | undefined, Branch>([
 
 export function pathOf(diagram: Diagram, assignment: Assignment | undefined): Path {
   const values = new Map(assignment);
+  for (const { variable, values: listed, bits } of diagram.numberings ?? []) {
+    const value = values.get(variable);
+    // An answer from before an edit may have a value that the domain has lost.
+    if (value === undefined || !(listed.includes(value) || [value, listed[0]].every(isInteger))) continue;
+    const code = listed.includes(value) ? BigInt(listed.indexOf(value)) : BigInt(value) - BigInt(listed[0]);
+    for (let bit = 0; bit < bits; bit++) values.set(`${variable}.${bit}`, String(((code >> BigInt(bit)) & 1n) === 1n));
+  }
   const branches = diagram.variables.map((name) => BRANCH_OF_VALUE.get(values.get(name)?.toLowerCase()));
   const visited = new Set<DiagramTarget>();
   for (const root of assignment ? diagram.roots : []) {
@@ -30,4 +37,8 @@ export function pathOf(diagram: Diagram, assignment: Assignment | undefined): Pa
     }
   }
   return { branches, visited };
+}
+
+function isInteger(text: string): boolean {
+  return /^-?\d+$/.test(text);
 }

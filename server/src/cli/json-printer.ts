@@ -44,6 +44,8 @@ export class JsonPrinter implements Printer {
       assignment: result.assignment && Object.fromEntries(result.assignment),
       solutions: result.solutions?.map((solution) => Object.fromEntries(solution)),
       truncated: result.truncated ? true : undefined,
+      faults: result.faults,
+      tests: result.tests?.map((test) => Object.fromEntries(test)),
       satisfying: result.satisfying,
       ...traceFields(result.trace, saved),
     };

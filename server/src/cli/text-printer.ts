@@ -22,6 +22,7 @@ const NAMED_KINDS: readonly QuestionKind[] = [
   'cheapest',
   'solutions',
   'sample',
+  'faults',
   'invariant',
   'trace',
 ];
@@ -119,7 +120,7 @@ function isSummedUp({
   trace,
   solutions,
 }: Result): boolean {
-  if (trace ?? solutions ?? (kind === 'cheapest' || summary === 'unknown')) return false;
+  if (trace ?? solutions ?? (kind === 'cheapest' || kind === 'faults' || summary === 'unknown')) return false;
   if (kind === 'probability' && !verdict) return summary.includes(value);
   // The summary of a very large count is rounded, and its explanation has every digit.
   if (kind === 'count' && !verdict) return summary.replaceAll(',', '').includes(value);

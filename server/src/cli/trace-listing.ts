@@ -1,4 +1,5 @@
 import { changesAt } from '../formats/trace-steps.js';
+import { faultRows } from '../protocol/faults.js';
 import type { Answer, Assignment, Trace } from '../protocol/result.js';
 import type { Painted, Terminal } from './terminal.js';
 
@@ -27,10 +28,8 @@ export function listTrace(terminal: Terminal, trace: Trace): Painted[] {
 }
 
 /** The explanation of an answer, with its trace, and its assignment unless the explanation spells that out. */
-export function listEvidence(
-  terminal: Terminal,
-  { explanation, assignment = [], trace, solutions = [] }: Answer,
-): Painted[] {
+export function listEvidence(terminal: Terminal, answer: Answer): Painted[] {
+  const { explanation, assignment = [], trace, solutions = [] } = answer;
   const isInFull = (solution: Assignment): boolean => explanation.includes(describeInFull(solution));
   const spelledOut = assignment.every(([name, value]) => explanation.includes(`${name} = ${value}`));
   return [
@@ -39,6 +38,7 @@ export function listEvidence(
     ...(solutions.every(isInFull)
       ? []
       : solutions.map((solution) => terminal.paint(`    ${describeInFull(solution)}`))),
+    ...faultRows(answer).map(([fault, test]) => terminal.paint(`    ${fault}: ${test}`)),
     ...(trace ? listTrace(terminal, trace) : []),
   ];
 }

@@ -3,6 +3,7 @@ import type { ExpressionBuilder } from './builder.js';
 import type { Network } from './clause-set.js';
 import type { Expression, Variable } from './expression.js';
 import { referenceRewriter } from './rewrite.js';
+import type { Schematic } from './schematic.js';
 
 /** A named wire, as a function of the inputs and the latches. */
 export interface Signal {
@@ -42,6 +43,8 @@ export interface Circuit {
   readonly justice: readonly Justice[];
   /** Each is true infinitely often on a fair run. */
   readonly fairness: readonly Signal[];
+  /** Present in a netlist as it is read. */
+  readonly schematic?: () => Schematic;
   /** The variable order, by name, if the file gives one apart from the order of declaration. */
   readonly order?: readonly string[];
 }

@@ -4,6 +4,7 @@ import type { Question } from '../protocol/result.js';
 import type { ExpressionBuilder } from './builder.js';
 import type { Expression, Valuation, Variable } from './expression.js';
 import type { Fraction } from './fractions.js';
+import type { Schematic } from './schematic.js';
 import type { Value } from './types.js';
 
 /** A `.bdd` file with its names resolved and its generators expanded. */
@@ -72,6 +73,7 @@ export type Request =
   | (Projection & { readonly kind: 'count' })
   | (Projection & { readonly kind: 'solutions'; readonly limit: number })
   | (Projection & { readonly kind: 'sample'; readonly times: number; readonly seed: number })
+  | { readonly kind: 'faults'; readonly schematic: Schematic }
   /** A variable without weights is uniform, or free of cost. */
   | {
       readonly kind: 'probability' | 'cheapest';
@@ -90,6 +92,7 @@ export type FormulaStatement = Question & Request & { readonly order: VariableOr
 
 /** The formulas that a request is about, from left to right. */
 export function phrasesOf(request: Request): readonly Phrase[] {
+  if (request.kind === 'faults') return [];
   if (request.kind === 'equivalence') return [request.left, request.right];
   return request.kind === 'entailment' ? [...request.premises, request.conclusion] : [request.formula];
 }

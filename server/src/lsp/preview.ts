@@ -1,6 +1,7 @@
 import type { Inspection, ReportedResult } from '../analysis/reports.js';
 import type { PreviewParams } from '../protocol/editor-messages.js';
 import type { Notice, PanelState, Preview, Table } from '../protocol/editor-preview.js';
+import { faultRows } from '../protocol/faults.js';
 import { statusOf } from '../protocol/editor-status.js';
 import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
@@ -90,7 +91,9 @@ function previewOfResult(result: ReportedResult): Preview {
   return { title: result.text, outcome, remarks: [explanationOf(result)], tables: tablesOf(result) };
 }
 
-function tablesOf({ solutions = [] }: ReportedResult): Table[] | undefined {
+function tablesOf(result: ReportedResult): Table[] | undefined {
+  const { solutions = [], faults } = result;
+  if (faults) return [{ columns: ['Fault', 'Test'], rows: faultRows(result) }];
   const columns = [...new Set(solutions.flatMap((solution) => solution.map(([name]) => name)))];
   const rowOf = (values: ReadonlyMap<string, string>): string[] => columns.map((name) => values.get(name) ?? '–');
   return columns.length > 0 ? [{ columns, rows: solutions.map((solution) => rowOf(new Map(solution))) }] : undefined;

@@ -14,7 +14,15 @@ export interface DiagramNode {
   readonly weights?: { readonly low?: string; readonly high?: string };
 }
 
-/** A diagram as a textbook draws it, without complement edges. An OBDD has none of the optional fields. */
+/** How the values of a variable are numbered from 0. Bit `i` of that number has the rank named `variable.i`. */
+export interface Numbering {
+  readonly variable: string;
+  /** The values in order, or for a range just the first. */
+  readonly values: readonly string[];
+  readonly bits: number;
+}
+
+/** A diagram as a textbook draws it, without complement edges. An OBDD has no weights, labels or legend. */
 export interface Diagram {
   /** The variables that the functions depend on, top first. */
   readonly variables: readonly string[];
@@ -22,6 +30,8 @@ export interface Diagram {
   /** The nodes nearest to the roots; all of them unless `nodeCount` is larger. A larger cut keeps their indices. */
   readonly nodes: readonly DiagramNode[];
   readonly nodeCount: number;
+  /** For the variables that are not Boolean. */
+  readonly numberings?: readonly Numbering[];
   /** What the two edges of a node stand for. */
   readonly legend?: { readonly low: string; readonly high: string };
 }

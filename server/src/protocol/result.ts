@@ -13,6 +13,7 @@ export type QuestionKind =
   | 'cheapest'
   | 'solutions'
   | 'sample'
+  | 'faults'
   | 'ctl'
   | 'ltl'
   | 'invariant'
@@ -56,6 +57,18 @@ export interface Trace {
   readonly loop?: number;
 }
 
+/** A line of a netlist that is stuck: a whole signal, or its one branch into a gate or to an output. */
+export interface StuckAtFault {
+  readonly signal: string;
+  readonly gate?: string;
+  /** Which input of `gate`, from 0. */
+  readonly pin?: number;
+  readonly output?: true;
+  readonly stuckAt: 0 | 1;
+  /** The index of a test that shows it. Without one, it is proved redundant. */
+  readonly test?: number;
+}
+
 /** Has a `verdict` or a `value`, never both. */
 export interface Answer {
   readonly verdict?: Verdict;
@@ -73,6 +86,9 @@ export interface Answer {
   readonly solutions?: readonly Assignment[];
   /** There are more cubes than those listed. */
   readonly truncated?: boolean;
+  readonly faults?: readonly StuckAtFault[];
+  /** The test vectors that `faults` refer to. */
+  readonly tests?: readonly Assignment[];
   /** The counterexample, or the witness of an existential property. */
   readonly trace?: Trace;
   /** For a KRIPKE, the states that satisfy the formula, in declaration order. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pathOf } from '../../../client/webview/diagram/path.js';
 import { answersTo, open } from '../../language/bdd/support.js';
 import { Random, seeds } from '../../support/random.js';
 import { assignmentsTo, DECLARATIONS, DOMAINS, NAMES, randomClaim } from './random-claims.js';
@@ -72,7 +73,9 @@ test.each(seeds(40))('every statement agrees with enumeration, seed %i', (seed) 
     'Forced false': forced.filter((name) => valuesOf(name)[0] === false),
     Forced: forced.filter((name) => !['a', 'b'].includes(name)).map((name) => `${name} = ${valuesOf(name)}`),
   };
-  const { checker, subjectAt } = open(text);
+  const { checker, file, subjectAt } = open(text);
+  const { visited } = pathOf(checker.draw(file.statements[0], Infinity), known.assignment);
+  expect([...visited].at(-1)).toBe(claim.at(point));
   expect(checker.describe(subjectAt(text.indexOf('count f') + 6)!).explanation.split(/inner nodes?\./)[1]).toBe(
     Object.entries(facts)
       .map(([label, list]) => (list.length > 0 ? ` ${label}: ${list.join(', ')}.` : ''))

@@ -1,5 +1,6 @@
 import { orderByNames } from '../../checker/circuits/functions.js';
 import { shrinkingDiagrams } from '../../checker/circuits/size.js';
+import { bitsOf, nameOfBit } from '../../checker/encoding/encoding.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import type { Universe } from '../../formats/diagrams/dddmp.js';
 import { NO_PROPERTIES, observedSignals, variablesOf } from '../../logic/circuit.js';
@@ -80,8 +81,17 @@ async function drawFormula(
   }
   const options = job.optionsFor(file.variables);
   const leading = orderByNames(variablesIn(statement.order), options.order ?? []);
-  const diagram = new FormulaChecker(file, options).draw({ ...statement, order: { leading } }, maxNodes);
+  const checker = new FormulaChecker({ ...file, statements: [statement] }, options);
+  const fault = checker.faults().at(0);
+  if (fault) {
+    job.refuse(fault.code, fault.message);
+    return undefined;
+  }
+  const diagram = checker.draw({ ...statement, order: { leading } }, maxNodes);
   const mentioned = new Set(freeVariables([statement.formula.expression]));
-  const order = leading.filter((variable) => mentioned.has(variable)).map(({ name }) => name);
+  const order = leading
+    .filter((variable) => mentioned.has(variable))
+    .flatMap(bitsOf)
+    .map(nameOfBit);
   return { diagram, declared: order, order };
 }

@@ -9,15 +9,15 @@ import type { Fix, Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
+import { Corrections } from './corrections.js';
 import { type Compiled, plainQuestion, questionsAt, type Session } from './program.js';
 
 export function compileFormulaSource(source: Source): Compiled {
-  const { text } = source;
-  const compilation = compileFormulas(text, source);
+  const compilation = compileFormulas(source.text, source);
   const { problems, definitionAt, program: file } = compilation;
   if (!file) return { problems, definitionAt };
   const open = (options: CheckerOptions): Session =>
-    new FormulaSession(text, file, (offset) => compilation.subjectAt(offset), options);
+    new FormulaSession(source, file, (offset) => compilation.subjectAt(offset), options);
   return {
     problems,
     definitionAt,
@@ -28,17 +28,20 @@ export function compileFormulaSource(source: Source): Compiled {
 class FormulaSession implements Session {
   private readonly checker: FormulaChecker;
   private readonly answers = new Map<FormulaStatement, Answer>();
+  private readonly corrections: Corrections;
+  private readonly knownCorrections = new Map<FormulaStatement, Fix[]>();
   private knownFaults?: readonly Problem[];
   /** The comparison under way, which each request takes further. */
   private compared?: { readonly key: string; readonly families: FormulaFamilies };
 
   constructor(
-    private readonly text: string,
+    private readonly source: Source,
     private readonly file: FormulaFile,
     private readonly subjectAt: (offset: number) => FormulaSubject | undefined,
     options: CheckerOptions,
   ) {
     this.checker = new FormulaChecker(file, options);
+    this.corrections = new Corrections(source);
   }
 
   faults(): readonly Problem[] {
@@ -51,7 +54,12 @@ class FormulaSession implements Session {
 
   fixes(question: number, { assignment }: Answer): Fix[] {
     const statement = this.file.statements[question];
-    return assignment && statement.kind !== 'eval' ? [insertCounterexample(this.text, statement, assignment)] : [];
+    if (!assignment || statement.kind === 'eval') return [];
+    const insertion = insertCounterexample(this.source.text, statement, assignment);
+    if (statement.kind !== 'equivalence') return [insertion];
+    const corrections = this.knownCorrections.get(statement) ?? this.corrections.of(statement, assignment);
+    this.knownCorrections.set(statement, corrections);
+    return [insertion, ...corrections];
   }
 
   inspect(offset: number, maxNodes?: number): Inspection | undefined {
@@ -61,7 +69,7 @@ class FormulaSession implements Session {
     const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
     if (this.checker.isSearched(target))
       return { span: target.span, text: target.text, facts: [{ text: explanation }] };
-    const diagram = maxNodes === undefined ? undefined : this.checker.draw(target, maxNodes);
+    const diagram = maxNodes === undefined || !hasFormulas(target) ? undefined : this.checker.draw(target, maxNodes);
     const sizes = maxNodes === undefined && !('kind' in target) ? this.checker.families(target).glance() : undefined;
     const facts = [explanation, sizes].flatMap((text) => (text ? [{ text }] : []));
     return { span: target.span, text: target.text, facts, diagram };
@@ -69,7 +77,7 @@ class FormulaSession implements Session {
 
   compare(offset: number, drawn: FamilyKind, maxNodes: number): Inspection | undefined {
     const target = this.targetAt(offset);
-    if (!target) return undefined;
+    if (!target || !hasFormulas(target)) return undefined;
     const { span, text } = target;
     const key = `${span.start} ${span.end}`;
     if (this.compared?.key !== key) this.compared = { key, families: this.checker.families(target) };
@@ -104,4 +112,8 @@ class FormulaSession implements Session {
     this.answers.set(statement, answer);
     return answer;
   }
+}
+
+function hasFormulas(target: FormulaSubject | FormulaStatement): boolean {
+  return !('kind' in target) || target.kind !== 'faults';
 }

@@ -8,12 +8,14 @@ import {
   type Phrase,
 } from '../../logic/formula-file.js';
 import { spellAssignment } from '../../logic/notation.js';
-import type { Diagram } from '../../protocol/diagram.js';
+import { bitsOfDomain, firstValueOf } from '../../logic/types.js';
+import type { Diagram, Numbering } from '../../protocol/diagram.js';
 import type { Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
 import { Applications, countOf, projectedIn } from '../applications/applications.js';
 import { describeInfluence, influenceIn, type Influence } from '../applications/influence.js';
+import { generateTests } from '../applications/stuck-at/test-generation.js';
 import type { Solutions } from '../applications/sweep.js';
 import { nameOfBit } from '../encoding/encoding.js';
 import { FormulaFamilies } from '../families/formula-families.js';
@@ -87,6 +89,8 @@ export class FormulaChecker {
       case 'probability':
       case 'cheapest':
         return this.applications[statement.kind](statement);
+      case 'faults':
+        return generateTests(statement.schematic, this.search);
       case 'solutions':
         return this.applications.cubes(statement);
       case 'sample':
@@ -132,7 +136,9 @@ export class FormulaChecker {
         const whole = encoding.confine(goals[i], this.source.mentionedIn([expression], target));
         return { name: text, bdd: encoding.project(whole, hidden) };
       });
-      return encoding.manager.draw(roots, (digit) => nameOfBit(encoding.bitOf(digit)), maxNodes);
+      const diagram = encoding.manager.draw(roots, (digit) => nameOfBit(encoding.bitOf(digit)), maxNodes);
+      const numberings = this.source.mentionedIn(job.goals, target).flatMap(numberingOf);
+      return numberings.length > 0 ? { ...diagram, numberings } : diagram;
     });
   }
 
@@ -227,6 +233,12 @@ export class FormulaChecker {
 interface Survey extends Tally {
   readonly nodes?: number;
   readonly influence?: Influence;
+}
+
+function numberingOf({ name, domain }: Variable): Numbering[] {
+  if (domain.sort === 'boolean') return [];
+  const values = domain.sort === 'enumeration' ? domain.values : [firstValueOf(domain)];
+  return [{ variable: name, values: values.map(String), bits: bitsOfDomain(domain) }];
 }
 
 function nodesOf({ diagram, encoding }: Solutions): number {

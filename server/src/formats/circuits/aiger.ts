@@ -11,7 +11,8 @@ export function readAiger(text: string, warn: Warn): Circuit {
   const file = parseAiger(text);
   const builder = new ExpressionBuilder();
   const wiring = new Wiring(builder);
-  const signed = ({ code }: Literal, value: Expression): Expression => (code % 2 === 1 ? builder.not(value) : value);
+  const signed = ({ code }: Literal, value: Expression, maker = builder): Expression =>
+    code % 2 === 1 ? maker.not(value) : value;
   const valueOf = (literal: Literal): Expression => signed(literal, wiring.valueOf(wireOf(literal)));
   const nameOf = (letter: string, position: number): string =>
     file.symbols.get(`${letter}${position}`) ?? `${letter}${position}`;
@@ -27,12 +28,12 @@ export function readAiger(text: string, warn: Warn): Circuit {
     wiring.define(wireOf(literal), [], () => value);
     return variable;
   };
-  wiring.define({ text: '0', start: 0, end: 0 }, [], () => builder.false);
+  wiring.define({ text: '0', start: 0, end: 0 }, [], (maker) => maker.false);
   const inputs = file.inputs.map((literal, n) => declare(literal, nameOf('i', n), 'input'));
   const state = file.latches.map(({ output }, n) => declare(output, nameOf('l', n), 'state'));
   for (const { output, fanins } of file.gates) {
-    wiring.define(wireOf(output), fanins.map(wireOf), (_, operands) =>
-      builder.and(fanins.map((fanin, i) => signed(fanin, operands[i]))),
+    wiring.define(wireOf(output), fanins.map(wireOf), (maker, operands) =>
+      maker.and(fanins.map((fanin, i) => signed(fanin, operands[i], maker))),
     );
   }
 
@@ -49,7 +50,19 @@ export function readAiger(text: string, warn: Warn): Circuit {
   const latches = file.latches.map(({ next, initial }, n) => ({ variable: state[n], next: valueOf(next), initial }));
   wiring.finish(warn);
   const signals = [...new Set([sources, outputs, bad, constraints, fairness].flat())];
-  return { kind: 'circuit', builder, inputs, latches, outputs, signals, bad, constraints, justice, fairness };
+  return {
+    kind: 'circuit',
+    builder,
+    inputs,
+    latches,
+    outputs,
+    signals,
+    bad,
+    constraints,
+    justice,
+    fairness,
+    schematic: () => wiring.schematic(),
+  };
 }
 
 /** A variable goes by its positive literal. */

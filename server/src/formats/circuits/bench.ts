@@ -1,8 +1,8 @@
 import type { Circuit } from '../../logic/circuit.js';
+import type { GateFunction } from '../../logic/schematic.js';
 import { counted, grouped } from '../../protocol/wording.js';
 import { BUFFER, Netlist } from './netlist.js';
 import { Malformed, pieceOf, quoted, truncated, unexpected, type Piece, type Warn } from './scanning.js';
-import type { GateFunction } from './wiring.js';
 
 const STATEMENT = '`INPUT(name)`, `OUTPUT(name)` or `name = GATE(inputs)`';
 const LARGEST_TABLE = 16;

@@ -1,10 +1,10 @@
 import type { Circuit } from '../../logic/circuit.js';
+import type { GateFunction } from '../../logic/schematic.js';
 import { LIMITS } from '../../protocol/limits.js';
 import { grouped } from '../../protocol/wording.js';
 import { parseBlif, type BlifModel, type Cover, type Subcircuit } from './blif-syntax.js';
 import { BUFFER, Netlist } from './netlist.js';
 import { Malformed, limitTerms, quoted, type Piece, type Warn } from './scanning.js';
-import type { GateFunction } from './wiring.js';
 
 /** The first model of the file, with every `.subckt` expanded. */
 export function readBlif(text: string, warn: Warn): Circuit {

@@ -1,9 +1,10 @@
 import { ExpressionBuilder } from '../../logic/builder.js';
 import { NO_PROPERTIES, type Circuit } from '../../logic/circuit.js';
 import type { Variable } from '../../logic/expression.js';
+import type { GateFunction } from '../../logic/schematic.js';
 import { BOOLEAN } from '../../logic/types.js';
 import { limitTerms, limitVariables, spanOf, type Piece, type Warn } from './scanning.js';
-import { Wiring, type GateFunction } from './wiring.js';
+import { Wiring } from './wiring.js';
 
 export const BUFFER: GateFunction = (_, [operand]) => operand;
 
@@ -48,7 +49,16 @@ export class Netlist {
       initial,
     }));
     const signals = wiring.finish(warn).map(({ name, value }) => ({ name: name.text, value, span: spanOf(name) }));
-    return { kind: 'circuit', builder, inputs, latches, outputs, signals, ...NO_PROPERTIES };
+    return {
+      kind: 'circuit',
+      builder,
+      inputs,
+      latches,
+      outputs,
+      signals,
+      schematic: () => wiring.schematic(),
+      ...NO_PROPERTIES,
+    };
   }
 
   private source(name: Piece): void {

@@ -1,9 +1,8 @@
 import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { Expression } from '../../logic/expression.js';
+import type { GateFunction, Schematic } from '../../logic/schematic.js';
 import { listed } from '../../protocol/wording.js';
 import { Malformed, quoted, type Piece, type Warn } from './scanning.js';
-
-export type GateFunction = (builder: ExpressionBuilder, operands: Expression[]) => Expression;
 
 interface Gate {
   readonly name: Piece;
@@ -12,6 +11,7 @@ interface Gate {
   /** While the gate is being lowered, how many of its fan-ins have been entered. */
   entered?: number;
   value?: Expression;
+  isObserved?: boolean;
   /** In place of a value: a use of an undefined signal that feeds the gate. */
   missing?: Piece;
 }
@@ -19,6 +19,8 @@ interface Gate {
 /** Gates that refer to each other by name, in any order. It lowers them to expressions once all are known. */
 export class Wiring {
   private readonly gates = new Map<string, Gate>();
+  /** Those that have a value, each after its fan-ins. */
+  private readonly lowered: Gate[] = [];
 
   constructor(private readonly builder: ExpressionBuilder) {}
 
@@ -38,7 +40,10 @@ export class Wiring {
   valueOf(use: Piece): Expression {
     const gate = this.gates.get(use.text);
     if (gate) this.lower(gate);
-    if (gate?.value) return gate.value;
+    if (gate?.value) {
+      gate.isObserved = true;
+      return gate.value;
+    }
     const culprit = gate?.missing ?? use;
     const effect = gate ? `, and ${quoted(use.text)} depends on it` : '';
     throw new Malformed(
@@ -61,6 +66,16 @@ export class Wiring {
       }
     }
     return [...this.gates.values()].flatMap(({ name, value }) => (value ? [{ name, value }] : []));
+  }
+
+  /** After `finish`. */
+  schematic(): Schematic {
+    const positions = new Map(this.lowered.map(({ name }, position) => [name.text, position]));
+    return this.lowered.map(({ name, fanins, compute, value, isObserved = false }) => {
+      const variable = fanins.length === 0 && value?.op === 'current' ? value.variable : undefined;
+      const sources = fanins.map(({ text }) => positions.get(text) as number);
+      return { name: variable?.name ?? name.text, fanins: sources, compute, variable, isObserved };
+    });
   }
 
   private lower(root: Gate): void {
@@ -86,7 +101,9 @@ export class Wiring {
       if (fanin?.value) operands.push(fanin.value);
       else gate.missing ??= fanin?.missing ?? use;
     }
-    if (!gate.missing) gate.value = gate.compute(this.builder, operands);
+    if (gate.missing) return;
+    gate.value = gate.compute(this.builder, operands);
+    this.lowered.push(gate);
   }
 }
 

@@ -9,7 +9,7 @@ entry File:
 Statement:
     VarStatement | Definition | OrderStatement | ImportStatement
     | CheckStatement | CountStatement | SizeStatement | EvalStatement | WeightedStatement
-    | SolutionsStatement | SampleStatement;
+    | SolutionsStatement | SampleStatement | FaultsStatement;
 
 VarStatement:
     'var' declarations+=VariableDeclaration (',' declarations+=VariableDeclaration)*;
@@ -54,6 +54,9 @@ SolutionsStatement:
 
 SampleStatement:
     'sample' formula=Formula ('over' over=List)? ('times' times=Formula)? ('seed' seed=Formula)?;
+
+FaultsStatement:
+    'faults' formula=Formula;
 
 Settings:
     items+=Setting (',' items+=Setting)* repetition=Repetition?;

@@ -1,10 +1,12 @@
 import { phrasesOf, type FormulaStatement } from '../../logic/formula-file.js';
 import type { Fix } from '../../protocol/problem.js';
-import type { Assignment } from '../../protocol/result.js';
+import type { Assignment, QuestionKind } from '../../protocol/result.js';
 import { isKeyword } from './keywords.js';
 
 /** The rest of a line that holds no further statement, and no comment that goes on below. */
 const IDLE_REST_OF_LINE = /(?:[^\S\r\n\u2028\u2029]|;|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?$/my;
+
+const TITLES: Partial<Record<QuestionKind, string>> = { sat: 'Insert witness', cheapest: 'Insert solution' };
 
 /** Writes `assignment` below a check of `text`, as one `eval` for each of the check's formulas. */
 export function insertCounterexample(text: string, statement: FormulaStatement, assignment: Assignment): Fix {
@@ -19,7 +21,7 @@ export function insertCounterexample(text: string, statement: FormulaStatement, 
 
   IDLE_REST_OF_LINE.lastIndex = end;
   const offset = end + (IDLE_REST_OF_LINE.exec(text)?.[0].length ?? 0);
-  const title = statement.kind === 'sat' ? 'Insert witness' : 'Insert counterexample';
+  const title = TITLES[statement.kind] ?? 'Insert counterexample';
   return { title, edits: [{ span: { start: offset, end: offset }, text: lines.join('') }] };
 }
 

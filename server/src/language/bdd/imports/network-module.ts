@@ -3,6 +3,7 @@ import { observedSignals, variablesOf, type Circuit, type Signal } from '../../.
 import { asCircuit, type Network } from '../../../logic/clause-set.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
 import { referenceRewriter } from '../../../logic/rewrite.js';
+import type { Schematic } from '../../../logic/schematic.js';
 import { freeVariables } from '../../../logic/traversal.js';
 import { counted } from '../../../protocol/wording.js';
 import type { ImportedFile } from '../../shared/library.js';
@@ -123,6 +124,13 @@ class NetworkModule implements Module {
 
   spellings(): string[] {
     return [...[...this.directory.named.keys()].map(spelled), ...this.directory.buses.keys()];
+  }
+
+  schematic(): Schematic | undefined {
+    const variables = this.values.flatMap((value) => (value.op === 'current' ? [value.variable] : []));
+    if (new Set(variables).size < this.values.length) return undefined;
+    const gates = this.directory.circuit.schematic?.();
+    return gates?.map((gate) => ({ ...gate, variable: gate.variable && variables[gate.variable.index] }));
   }
 
   withInputs(inputs: readonly Expression[], origin: Origin): Module {

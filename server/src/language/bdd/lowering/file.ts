@@ -76,7 +76,7 @@ function noteUnexpandedVariables(file: ast.File, { scopes, table, instances }: F
   }
 }
 
-function isAsking(statement: ast.Statement): statement is AskingStatement {
+export function isAsking(statement: ast.Statement): statement is AskingStatement {
   return statement.$type === 'CheckStatement' || 'formula' in statement;
 }
 

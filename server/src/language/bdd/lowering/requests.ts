@@ -14,7 +14,7 @@ import { familyNamed } from './families.js';
 import type { FormulaLowering } from './formulas.js';
 import { TOP } from './frames.js';
 import { repeat } from './generators.js';
-import { refuse } from './values.js';
+import { isOf, refuse } from './values.js';
 import { lowerWeights } from './weights.js';
 
 const CUBES = { usual: 100, least: 1, most: 100_000 };
@@ -52,6 +52,8 @@ export class RequestLowering {
           weights: yield* lowerWeights(this.lowering, statement, formula.expression),
         };
       }
+      case 'FaultsStatement':
+        return yield* this.faults(statement);
       case 'SizeStatement':
         return yield* this.size(statement);
       case 'EvalStatement':
@@ -68,6 +70,17 @@ export class RequestLowering {
     const value = this.lowering.as.constantInteger(yield* this.lowering.formula(node, TOP), node);
     if (least <= value && value <= most) return Number(value);
     refuse(node, 'value-out-of-range', `Expected a number from ${least} to ${grouped(most)}.`);
+  }
+
+  private *faults({ formula }: ast.FaultsStatement): Computation<Request> {
+    const meaning = yield* this.lowering.formula(formula, TOP);
+    const schematic = isOf('module', meaning) ? meaning.schematic?.() : undefined;
+    if (schematic) return { kind: 'faults', schematic };
+    refuse(
+      formula,
+      'wrong-type',
+      '`faults` takes a `.bench`, BLIF or AIGER netlist, by the name that its `import` gives it.',
+    );
   }
 
   private *check({ property, left, relation, right }: ast.CheckStatement): Computation<Request> {

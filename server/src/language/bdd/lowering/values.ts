@@ -1,5 +1,6 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
+import type { Schematic } from '../../../logic/schematic.js';
 import type { Type, Value } from '../../../logic/types.js';
 import type { Place, Span } from '../../../protocol/problem.js';
 import { Refusal, errorAt } from '../../shared/problem-list.js';
@@ -38,6 +39,8 @@ export interface Module {
   member(name: string, isQuoted: boolean): Export | undefined;
   /** All that may follow the dot. */
   spellings(): Iterable<string>;
+  /** The gates of a netlist whose inputs are variables. */
+  schematic?(): Schematic | undefined;
   /** The same network with these formulas at its inputs. */
   withInputs?(inputs: readonly Expression[], origin: Origin): Module;
 }
