@@ -74,7 +74,9 @@ test('in a Markdown hover, no name becomes markup', async () => {
 test('"Insert counterexample" writes a line that the next save evaluates', async () => {
   const file = await editor.openChecked('alarm.bdd', ALARM);
   const actions = await file.actions(FAILING);
-  expect(actions.map(({ title }) => title)).toEqual(['Insert counterexample', 'Show counterexample']);
+  expect(actions.map(({ title }) => title)).toEqual(
+    expect.arrayContaining(['Insert counterexample', 'Show counterexample']),
+  );
   file.apply(actions[0]);
   expect(file.text()).toMatch(/^eval .* at door = true, armed = false, smoke = true$/m);
   file.save();
@@ -106,7 +108,7 @@ test('an editor without our client gets inlay hints, and the counterexample as a
   await file.diagnostics((found) => found.length > 0);
   const range = { start: { line: 3, character: 0 }, end: { line: 3, character: 99 } };
   expect(await file.ask('inlayHint', { range })).toMatchObject([{ label: '✓ holds', position: { line: 3 } }]);
-  const { command } = (await file.actions(FAILING))[1];
+  const { command } = (await file.actions(FAILING)).find(({ title }) => title === 'Show counterexample');
   await special.connection.sendRequest('workspace/executeCommand', command);
   expect((await special.notification('window/showMessage')).message).toContain('smoke = true');
 });

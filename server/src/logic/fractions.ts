@@ -3,8 +3,9 @@ export class Fraction {
   readonly numerator: bigint;
   readonly denominator: bigint;
 
-  constructor(numerator: bigint, denominator = 1n) {
-    const common = gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+  /** `divisor` is their greatest common one. */
+  constructor(numerator: bigint, denominator = 1n, divisor = gcd(numerator, denominator)) {
+    const common = denominator < 0n ? -divisor : divisor;
     this.numerator = numerator / common;
     this.denominator = denominator / common;
   }
@@ -13,6 +14,17 @@ export class Fraction {
   static parse(decimal: string): Fraction {
     const [whole, decimals = ''] = decimal.split('.');
     return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+  }
+
+  /** Cancels one small factor at a time, since Euclid's algorithm is slow on two vast numbers. */
+  static overProduct(numerator: bigint, factors: readonly bigint[]): Fraction {
+    let denominator = 1n;
+    for (const factor of factors) {
+      const common = gcd(numerator, factor);
+      if (common > 1n) numerator /= common;
+      denominator *= factor / common;
+    }
+    return new Fraction(numerator, denominator, 1n);
   }
 
   plus({ numerator, denominator }: Fraction): Fraction {

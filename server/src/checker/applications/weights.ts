@@ -11,12 +11,12 @@ type Weighting = ReadonlyMap<Variable, Weights>;
 export function probabilityOf(solutions: Solutions, weighting: Weighting): Fraction {
   const { variables, encoding } = solutions;
   const tables = new Map<Variable, Map<bigint, bigint>>();
-  let denominator = 1n;
+  const scales: bigint[] = [];
   for (const variable of variables) {
     const weights = encoding.digitsOf(variable).length > 0 ? weighting.get(variable) : undefined;
     const scale = weights ? commonDenominator(fractionsIn(weights)) : sizeOfDomain(variable.domain);
     if (weights) tables.set(variable, tableOf(variable, weights, scale));
-    denominator *= scale;
+    scales.push(scale);
   }
   const numerator =
     tables.size === 0
@@ -28,7 +28,7 @@ export function probabilityOf(solutions: Solutions, weighting: Weighting): Fract
           merge: (a, b) => a + b,
           watched: (variable) => codesIn(tables.get(variable)),
         });
-  return new Fraction(numerator ?? 0n, denominator);
+  return Fraction.overProduct(numerator ?? 0n, scales);
 }
 
 interface Path {

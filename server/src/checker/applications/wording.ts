@@ -3,7 +3,7 @@ import type { Fraction } from '../../logic/fractions.js';
 import { describeAssignment } from '../../logic/notation.js';
 import type { Answer, Assignment } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
-import { quote, type Evidence } from '../formulas/explanations.js';
+import { quote, rounded, type Evidence } from '../formulas/explanations.js';
 
 const LONGEST_FRACTION = 24;
 const SIGNIFICANT_DIGITS = 4;
@@ -27,7 +27,7 @@ export function cheapestAnswer(formula: Phrase, best?: { cost: Fraction; assignm
 export function cubesAnswer(formula: Phrase, count: bigint, solutions: Assignment[], truncated: boolean): Answer {
   if (count === 0n) return { value: '0', solutions, ...noSolution(formula) };
   const cubes = `${truncated ? 'more than ' : ''}${counted(solutions.length, 'cube')}`;
-  const summary = `${counted(count, 'solution')} in ${cubes}`;
+  const summary = `${solutionsOf(count)} in ${cubes}`;
   const advice = truncated ? ' `limit` lists more of them.' : '';
   const explanation = `${quote(formula)} has ${summary}${inSentence(solutions)}.${advice}`;
   return { value: String(count), summary, explanation, solutions, truncated };
@@ -36,7 +36,7 @@ export function cubesAnswer(formula: Phrase, count: bigint, solutions: Assignmen
 export function samplesAnswer(formula: Phrase, count: bigint, solutions: Assignment[]): Answer {
   if (count === 0n) return { value: '0', solutions, ...noSolution(formula) };
   const summary = counted(solutions.length, 'sample');
-  const explanation = `${quote(formula)} has ${counted(count, 'solution')}. ${summary}, drawn uniformly${inSentence(solutions)}.`;
+  const explanation = `${quote(formula)} has ${solutionsOf(count)}. ${summary}, drawn uniformly${inSentence(solutions)}.`;
   return { value: String(count), summary, explanation, solutions };
 }
 
@@ -47,6 +47,10 @@ export function unknownAnswer(formula: Phrase, assignment: Assignment, outcomes:
   );
   const explanation = `${quote(formula)} depends on what is unknown: it is ${cases.join(', and ')}.`;
   return { value: '?', summary: 'unknown', explanation, assignment };
+}
+
+function solutionsOf(count: bigint): string {
+  return `${rounded(count)} ${count === 1n ? 'solution' : 'solutions'}`;
 }
 
 function noSolution(formula: Phrase): Pick<Answer, 'summary' | 'explanation'> {

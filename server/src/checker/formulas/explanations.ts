@@ -122,7 +122,7 @@ function total(variables: readonly Variable[]): string {
   return rounded(sizes.reduce((product, size) => product * size, 1n));
 }
 
-function rounded(count: bigint): string {
+export function rounded(count: bigint): string {
   const digits = String(count);
   return digits.length > MOST_DIGITS ? `about ${digits[0]}.${digits.slice(1, 4)}e${digits.length - 1}` : grouped(count);
 }

@@ -8,8 +8,7 @@ import {
   type Phrase,
 } from '../../logic/formula-file.js';
 import { spellAssignment } from '../../logic/notation.js';
-import { bitsOfDomain, firstValueOf } from '../../logic/types.js';
-import type { Diagram, Numbering } from '../../protocol/diagram.js';
+import type { Diagram } from '../../protocol/diagram.js';
 import type { Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
@@ -17,7 +16,6 @@ import { Applications, countOf, projectedIn } from '../applications/applications
 import { describeInfluence, influenceIn, type Influence } from '../applications/influence.js';
 import { generateTests } from '../applications/stuck-at/test-generation.js';
 import type { Solutions } from '../applications/sweep.js';
-import { nameOfBit } from '../encoding/encoding.js';
 import { FormulaFamilies } from '../families/formula-families.js';
 import { checkAtWordLevel, comparedIn } from '../families/word-check.js';
 import type { CheckerOptions } from '../options.js';
@@ -33,6 +31,7 @@ import {
   type Check,
   type Tally,
 } from './explanations.js';
+import { pictureOf } from './pictures.js';
 import { replay } from './replay.js';
 import { goalsOf } from './reuse.js';
 import { UndefinedValues } from './undefined-values.js';
@@ -123,23 +122,7 @@ export class FormulaChecker {
   draw(target: FormulaSubject | FormulaStatement, maxNodes: number): Diagram {
     if ('family' in target && target.family) return this.families(target).draw(target.family, maxNodes);
     if (this.checkedAsWords.has(target)) return this.families(target).drawWhatFits('star_bmd', maxNodes);
-    const phrases = 'kind' in target ? picturedIn(target) : [target];
-    const job = {
-      goals: phrases.map(({ expression }) => expression),
-      place: target,
-      inFileOrder: true,
-      activity: 'drawing',
-    };
-    return this.source.with(job, (goals, { encoding }) => {
-      const hidden = 'over' in target ? projectedIn(target) : [];
-      const roots = phrases.map(({ text, expression }, i) => {
-        const whole = encoding.confine(goals[i], this.source.mentionedIn([expression], target));
-        return { name: text, bdd: encoding.project(whole, hidden) };
-      });
-      const diagram = encoding.manager.draw(roots, (digit) => nameOfBit(encoding.bitOf(digit)), maxNodes);
-      const numberings = this.source.mentionedIn(job.goals, target).flatMap(numberingOf);
-      return numberings.length > 0 ? { ...diagram, numberings } : diagram;
-    });
+    return pictureOf(target, this.source, maxNodes);
   }
 
   /** The formulas of `target` in the other families of diagrams. */
@@ -235,12 +218,6 @@ interface Survey extends Tally {
   readonly influence?: Influence;
 }
 
-function numberingOf({ name, domain }: Variable): Numbering[] {
-  if (domain.sort === 'boolean') return [];
-  const values = domain.sort === 'enumeration' ? domain.values : [firstValueOf(domain)];
-  return [{ variable: name, values: values.map(String), bits: bitsOfDomain(domain) }];
-}
-
 function nodesOf({ diagram, encoding }: Solutions): number {
   return encoding.manager.plainNodeCount([diagram]);
 }
@@ -255,11 +232,4 @@ function soughtBy({ kind }: Check, [first, second]: readonly Bdd[]): Bdd {
 function demandsOf(check: Check): Demand[] {
   const isSought = check.kind === 'sat' || check.kind === 'unsat';
   return goalsOf(check).map((goal, i, { length }) => [goal, isSought || i < length - 1]);
-}
-
-/** A number has no BDD, so an equivalence of numbers is shown as where they agree. */
-function picturedIn(statement: FormulaStatement): readonly Phrase[] {
-  const phrases = phrasesOf(statement).filter(({ expression }) => expression.type.sort === 'boolean');
-  const comparesNumbers = statement.kind === 'equivalence' && phrases.length === 0;
-  return comparesNumbers ? [{ text: statement.text, expression: statement.agreement }] : phrases;
 }

@@ -66,7 +66,6 @@ function* mutationsIn(
   const replacementsOf = (literal: Operand): Mutation[] =>
     namesFor(literal).map((name) => ({ edit: { span: spanOf(literal), text: name } }));
   const operands = nodes.filter((node) => node.$type === 'Operand');
-  for (const node of nodes) if (node.$type === 'Formula') yield* otherOperators(node, text);
   for (const operand of operands) {
     const span = spanOf(operand);
     if (operand.atom.$type === 'Numeral') {
@@ -87,6 +86,7 @@ function* mutationsIn(
       };
     }
   }
+  for (const node of nodes) if (node.$type === 'Formula') yield* otherOperators(node, text);
   for (const operand of operands) if (isLiteral(operand) && isRepeated(operand)) yield* replacementsOf(operand);
 }
 
