@@ -58,6 +58,21 @@ it('takes each answer from whoever has it first, and keeps the winner for what f
   expect(rival.jobs[1].operation).toBe('inspect');
 });
 
+it.each([
+  [40, 2],
+  [8, 5],
+])('waits while the diagrams are small: at %i MB, the rival starts after %i head starts', (megabytes, headStarts) => {
+  void analyzer.check({ source });
+  workers[0].parse();
+  workers[0].claim(8);
+  vi.advanceTimersByTime(HEAD_START_MILLISECONDS);
+  workers[0].claim(megabytes);
+  vi.advanceTimersByTime((headStarts - 1) * HEAD_START_MILLISECONDS - 1);
+  expect(workers).toHaveLength(1);
+  vi.advanceTimersByTime(1);
+  expect(workers).toHaveLength(2);
+});
+
 it('starts no rival during the parse, nor after a quick check', () => {
   void analyzer.check({ source });
   vi.advanceTimersByTime(10 * HEAD_START_MILLISECONDS);

@@ -7,6 +7,9 @@ import type { CheckRequest } from './requests.js';
 export const RIVAL_STRATEGY: Partial<Strategy> = { startOrder: 'reversed' };
 /** From when the file has been read. Most checks end sooner, and never pay for a second worker. */
 export const HEAD_START_MILLISECONDS = 1000;
+/** Diagrams that stay below this show a good order, which gets several head starts before a rival doubles the cost. */
+const SMALL_MEGABYTES = 32;
+const MOST_HEAD_STARTS = 5;
 
 /** Makes workers that, when a model's check takes long, race `RIVAL_STRATEGY` against it in a second one. */
 export function racing(startWorker: StartWorker): StartWorker {
@@ -90,10 +93,15 @@ class RacingWorker implements RunningWorker {
     return this.request?.memoryMegabytes ?? DEFAULT_MEMORY_MEGABYTES;
   }
 
-  private scheduleRival(request: CheckRequest): void {
+  private scheduleRival(request: CheckRequest, headStarts = 1): void {
     clearTimeout(this.headStart);
     this.headStart = setTimeout(() => {
-      if (this.rival || this.holder.megabytes > this.memoryLimit / 2) return;
+      const { megabytes } = this.holder;
+      if (this.rival || megabytes > this.memoryLimit / 2) return;
+      if (megabytes > 0 && megabytes < SMALL_MEGABYTES && headStarts < MOST_HEAD_STARTS) {
+        this.scheduleRival(request, headStarts + 1);
+        return;
+      }
       try {
         this.rival = this.enlist();
         this.rival.worker.send({ operation: 'check', request: { ...request, inPlaceOfAuto: RIVAL_STRATEGY } });

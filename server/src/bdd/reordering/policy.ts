@@ -8,6 +8,8 @@ const FIRST_THRESHOLD = 1 << 13;
 const FIRST_ALLOWANCE = 16;
 const LEAST_ALLOWANCE = 0.25;
 const MOST_ALLOWANCE = 32;
+/** On models, giving up a direction this soon finds orders as good as the usual 1.2 does, in about half the work. */
+const QUICK_GROWTH = 1.05;
 /** The share of the room past which sifting gets its largest budget, whatever it has earned. */
 const CROWDED = 1 / 16;
 
@@ -41,7 +43,7 @@ export class ReorderingPolicy {
   private siftWithinBudget(order: GroupOrder, work: number): void {
     const budget = (work - this.workPaidOut) * this.allowance;
     const before = order.size;
-    sift(order, { shouldStop: () => order.work > budget * (before / order.size) ** 2 });
+    sift(order, { maxGrowth: QUICK_GROWTH, shouldStop: () => order.work > budget * (before / order.size) ** 2 });
     const paid = order.size < 0.8 * before;
     this.allowance = Math.min(MOST_ALLOWANCE, Math.max(LEAST_ALLOWANCE, this.allowance * (paid ? 2 : 0.25)));
     this.workPaidOut = work;
