@@ -1,7 +1,6 @@
 import { variablesOf, type Circuit, type Justice, type Signal } from './circuit.js';
 import type { Constraint, Model, Property, TransitionSystem } from './model.js';
 import type { Formula } from './temporal.js';
-import { readsStep } from './traversal.js';
 
 /** A circuit as a model. Bad states become invariants, and justice properties become LTL. */
 export function modelOfCircuit(circuit: Circuit): Model {
@@ -23,8 +22,6 @@ export function modelOfCircuit(circuit: Circuit): Model {
 
 function systemOfCircuit(circuit: Circuit): TransitionSystem {
   const { builder, latches } = circuit;
-  const constraints = circuit.constraints.map(asConstraint);
-  const onSteps = new Set(constraints.filter(({ condition }) => readsStep(condition)));
   const updates = latches.map(({ variable, next }) => ({
     condition: builder.iff(builder.next(variable), next),
     span: variable.span,
@@ -36,8 +33,9 @@ function systemOfCircuit(circuit: Circuit): TransitionSystem {
       if (initial === undefined) return [];
       return [{ condition: builder.iff(builder.current(variable), builder.constant(initial)), span: variable.span }];
     }),
-    invariants: constraints.filter((constraint) => !onSteps.has(constraint)),
-    transitions: [...updates, ...onSteps],
+    // As an invariant, a constraint would also bind the state after a run's last inputs, and so hide a bad state.
+    invariants: [],
+    transitions: [...updates, ...circuit.constraints.map(asConstraint)],
     justice: circuit.fairness.map(asConstraint),
     compassion: [],
   };
