@@ -20,12 +20,14 @@ export function conjunction(manager: BddManager, operands: readonly Bdd[]): Bdd 
     const product = new Product(manager);
     while (rest.length > 0 && product.lastCost < COSTLY_STEPS) product.takeLast(rest);
     const clusters = clustersOf(manager, rest.reverse()).reverse();
-    // All at once is tried whenever the cost has grown, and is given what going on one by one would cost at least.
-    for (let costWhenTried = 0; clusters.length > 0; product.takeLast(clusters)) {
-      if (clusters.length < 2 || clusters.length >= MOST_WAYS || product.lastCost < 4 * costWhenTried) continue;
-      costWhenTried = product.lastCost;
-      const all = manager.andAll([product.value, ...clusters], 4 * clusters.length * product.lastCost);
-      if (all) return all;
+    // All at once is tried whenever the cost has grown, and may cost a few times what going on one by one would.
+    for (let costWhenTried = 0; clusters.length > 0;) {
+      if (clusters.length > 1 && clusters.length < MOST_WAYS && product.lastCost >= 4 * costWhenTried) {
+        costWhenTried = product.lastCost;
+        const all = manager.andAll([product.value, ...clusters], 4 * clusters.length * product.lastCost);
+        if (all) return all;
+      }
+      product.takeLast(clusters);
     }
     return product.value;
   });
