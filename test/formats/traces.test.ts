@@ -107,3 +107,16 @@ $enddefinitions $end`,
     ]);
   });
 });
+
+describe('a value that the run leaves open', () => {
+  const open: Trace = { ...LASSO, states: [['?', '?', 'open']], inputs: [['?']], loop: 0 };
+
+  it('is unknown in a waveform', () => {
+    expect(writeTraceVcd(open, HEADING)).toContain('$dumpvars\nbx v0\nbx v1\nsopen v2\nxv3\n');
+  });
+
+  it('is left out for NuSMV', () => {
+    expect(writeTraceText(open, HEADING)).toContain('-> State: 1.1 <-\n    car.door = open\n  -> Input: 1.2 <-\n  ->');
+    expect(writeTraceXml(open, HEADING)).not.toMatch(/car\.floor"|"load"|"call"/);
+  });
+});

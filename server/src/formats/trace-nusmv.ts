@@ -1,4 +1,4 @@
-import type { Assignment, Trace } from '../protocol/result.js';
+import { OPEN_VALUE, type Assignment, type Trace } from '../protocol/result.js';
 import { changesAt, closeLoop, named } from './trace-steps.js';
 
 export interface TraceHeading {
@@ -16,7 +16,7 @@ export function writeTraceText(trace: Trace, { description, isCounterexample }: 
   ];
   const section = (heading: string, changes: Assignment): void => {
     lines.push(`  -> ${heading} <-`);
-    for (const [name, value] of changes) lines.push(`    ${name} = ${value}`);
+    for (const [name, value] of given(changes)) lines.push(`    ${name} = ${value}`);
   };
   states.forEach((_, index) => {
     if (index === loop) lines.push('  -- Loop starts here');
@@ -37,7 +37,7 @@ export function writeTraceXml(trace: Trace, { description, isCounterexample }: T
   ];
   const section = (tag: string, id: number, values: Assignment): void => {
     lines.push(`    <${tag} id="${id}">`);
-    for (const [name, value] of values) {
+    for (const [name, value] of given(values)) {
       lines.push(`      <value variable="${escapeXml(name)}">${escapeXml(value)}</value>`);
     }
     lines.push(`    </${tag}>`);
@@ -52,6 +52,11 @@ export function writeTraceXml(trace: Trace, { description, isCounterexample }: T
   });
   lines.push(`  <loops> ${loop === undefined ? '' : loop + 1} </loops>`, '</counter-example>');
   return `${lines.join('\n')}\n`;
+}
+
+/** NuSMV leaves a value open by not naming its variable. */
+function given(values: Assignment): Assignment {
+  return values.filter(([, value]) => value !== OPEN_VALUE);
 }
 
 /** XML has no way to write most control characters, even as references. */

@@ -1,4 +1,4 @@
-import type { Trace, TraceVariable } from '../protocol/result.js';
+import { OPEN_VALUE, type Trace, type TraceVariable } from '../protocol/result.js';
 import type { TraceHeading } from './trace-nusmv.js';
 import { closeLoop } from './trace-steps.js';
 
@@ -68,10 +68,10 @@ function declaration({ variable: { sort, width = 1 }, code, name }: Signal): str
   return `$var wire ${width} ${code} ${name} [${width - 1}:0] $end`;
 }
 
-function valueChange({ variable: { sort, width = 1 }, code }: Signal, value: string | undefined): string {
-  if (sort === 'symbolic') return `s${asToken(value ?? '?')} ${code}`;
-  if (sort === 'boolean') return `${value === undefined ? 'x' : Number(/^(true|1)$/i.test(value))}${code}`;
-  if (value === undefined) return `bx ${code}`;
+function valueChange({ variable: { sort, width = 1 }, code }: Signal, value = OPEN_VALUE): string {
+  if (sort === 'symbolic') return `s${asToken(value)} ${code}`;
+  if (sort === 'boolean') return `${value === OPEN_VALUE ? 'x' : Number(/^(true|1)$/i.test(value))}${code}`;
+  if (value === OPEN_VALUE) return `bx ${code}`;
   const number = BigInt(value.replace(/0[su]d\d+_/, ''));
   return `b${BigInt.asUintN(width, number).toString(2)} ${code}`;
 }

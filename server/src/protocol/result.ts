@@ -46,6 +46,9 @@ export interface TraceVariable {
   readonly width?: number;
 }
 
+/** In a trace, the value of a variable that the run leaves open. */
+export const OPEN_VALUE = '?';
+
 /** A run of a model, in full. Each row has one value for each variable, in the same order. */
 export interface Trace {
   readonly stateVariables: readonly TraceVariable[];

@@ -4,7 +4,7 @@ import { spellValue } from '../../logic/notation.js';
 import { environmentAt, findFlaw, truthAlong } from '../../logic/replay.js';
 import { shortenLasso } from '../../logic/shorten-lasso.js';
 import { isNumeric, typeOfDomain, widthOf } from '../../logic/types.js';
-import type { Trace, TraceVariable } from '../../protocol/result.js';
+import { OPEN_VALUE, type Trace, type TraceVariable } from '../../protocol/result.js';
 import { counted, grouped } from '../../protocol/wording.js';
 import type { Assertion } from '../temporal/witness.js';
 
@@ -22,13 +22,13 @@ export function confirmedTrace(model: Model, run: Run, assertions: readonly Asse
   return traceOf(model, shown);
 }
 
-/** A value that `run` leaves open is `?`. */
+/** `run` may leave values open. */
 export function traceOf({ system, notation }: Model, { states, inputs, loop }: Run): Trace {
   const stateVariables = system.variables.filter(({ role }) => role !== 'input');
   const inputVariables = system.variables.filter(({ role }) => role === 'input');
   const rowOf = (variables: readonly Variable[], values: Valuation): string[] =>
     variables.map(({ index, domain }) =>
-      values[index] === undefined ? '?' : spellValue(values[index], domain, notation),
+      values[index] === undefined ? OPEN_VALUE : spellValue(values[index], domain, notation),
     );
   return {
     stateVariables: stateVariables.map(columnOf),

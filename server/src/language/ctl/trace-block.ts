@@ -1,5 +1,5 @@
 import type { Fix, Span } from '../../protocol/problem.js';
-import type { Trace, TraceVariable } from '../../protocol/result.js';
+import { OPEN_VALUE, type Trace, type TraceVariable } from '../../protocol/result.js';
 import { lineEndOf } from './wording.js';
 
 const WIDTH = 100;
@@ -61,7 +61,7 @@ function stepLines({ stateVariables, inputVariables, states, inputs, loop }: Tra
 
 function changes(variables: readonly TraceVariable[], rows: Trace['states'], step: number): string[] {
   if (step >= rows.length) return [];
-  const isNew = (i: number): boolean => step === 0 || rows[step][i] !== rows[step - 1][i];
+  const isNew = (i: number): boolean => rows[step][i] !== (step === 0 ? OPEN_VALUE : rows[step - 1][i]);
   return variables.flatMap(({ name }, i) => (isNew(i) ? [`${name} = ${rows[step][i]}`] : []));
 }
 
