@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { appendTrace } from '../../../server/src/language/ctl/trace-block.js';
 import { STRATEGY_CHOICES } from '../../../server/src/protocol/strategy.js';
 import { checkText } from '../../support/check-text.js';
 import { seeds } from '../../support/random.js';
@@ -137,4 +138,22 @@ test('a change of properties alone keeps what was learned', () => {
   expect(checker.adopt(otherProperty)).toBe(true);
   expect(checker.check(otherProperty.properties[0]).verdict).toBe('fails');
   expect(checker.adopt(checkText(system.replace('< 2', '< 3')).model)).toBe(false);
+});
+
+test('a loop leaves open a counter that cannot matter and would take too long to repeat', () => {
+  const text = `MODULE main VAR clock : unsigned word[32]; on : boolean;
+    ASSIGN init(clock) := 0ud32_0; next(clock) := clock + 0ud32_1; init(on) := FALSE; next(on) := !on;
+    SPEC AF (on & AX on)`;
+  const { answers, verdicts } = checkText(text);
+  const { trace } = answers[0];
+  expect(verdicts).toEqual(['fails']);
+  expect(trace).toMatchObject({
+    states: [
+      ['?', 'FALSE'],
+      ['?', 'TRUE'],
+    ],
+    loop: 0,
+  });
+  const { edits } = appendTrace(text, trace, { role: 'counterexample', asComment: false });
+  expect(edits[0].text).toContain('LOOP\n  STATE on = FALSE;\n  STATE on = TRUE;');
 });

@@ -8,7 +8,7 @@ import { Labelling } from '../temporal/labelling.js';
 import type { SymbolicSystem } from '../temporal/symbolic-system.js';
 import { findWitness, needsPath } from '../temporal/witness.js';
 import { checkInvariant } from './check-invariant.js';
-import { confirmedTrace, describeShape, whereItShows } from './evidence.js';
+import { describeShape, whereItShows } from './evidence.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
 /** Once a property is known to fail, telling in how many initial states is worth at least this much more. */
@@ -34,7 +34,7 @@ export function checkCtl(inquiry: Inquiry, formula: Formula): Answer {
   return exploration.onQuickerGraph((graph) => decide(inquiry, new Labelling(graph), root));
 }
 
-function decide({ model, exploration, inFull }: Inquiry, labelling: Labelling, root: Existential): Answer {
+function decide({ model, exploration, show }: Inquiry, labelling: Labelling, root: Existential): Answer {
   const { graph } = labelling;
   const { system } = graph;
   const fairStarts = system.initial.and(graph.fairStates);
@@ -51,7 +51,7 @@ function decide({ model, exploration, inFull }: Inquiry, labelling: Labelling, r
   const witness = system.workshop.during(`finding a ${fails ? 'counterexample' : 'witness'}`, () =>
     findWitness(labelling, model.builder, fails ? negation : root, fairStarts),
   );
-  const trace = confirmedTrace(model, inFull(witness.run), witness.assertions);
+  const trace = show(witness.run, witness.assertions);
   const hasPath = trace.inputs.length > 0;
   if (!fails) {
     const shownBy = hasPath ? `, as ${describeShape(trace)} shows for one of them` : '';

@@ -1,15 +1,11 @@
 import type { Expression } from '../../logic/expression.js';
 import { readsStep } from '../../logic/traversal.js';
 import type { Answer } from '../../protocol/result.js';
-import { confirmedTrace, whereItShows } from './evidence.js';
+import { whereItShows } from './evidence.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
 /** Over all reachable states, or all steps from them if `condition` reads inputs or next values. */
-export function checkInvariant(
-  { model, exploration, inFull }: Inquiry,
-  condition: Expression,
-  ofSteps = false,
-): Answer {
+export function checkInvariant({ model, exploration, show }: Inquiry, condition: Expression, ofSteps = false): Answer {
   const { encoder, initial, relation, workshop } = exploration.system;
   if (initial.isFalse) return vacuousAnswer(exploration);
   const violation = model.builder.not(condition);
@@ -23,7 +19,7 @@ export function checkInvariant(
   const builder = exploration.runTo(badStates);
   const from = builder.position;
   if (badSteps) builder.stepTo(workshop.manager.true, badSteps);
-  const trace = confirmedTrace(model, inFull(builder.finish()), [{ condition: violation, from, to: from + 1 }]);
+  const trace = show(builder.finish(), [{ condition: violation, from, to: from + 1 }]);
   return {
     verdict: 'fails',
     summary: `fails ${whereItShows(trace)}`,

@@ -1,13 +1,17 @@
 import { coneOf } from '../../logic/cone.js';
 import type { Variable } from '../../logic/expression.js';
 import { conditionsOfProperty, type Property, type Run } from '../../logic/model.js';
+import { OPEN_VALUE, type Trace } from '../../protocol/result.js';
 import { RunBuilder } from '../temporal/run-builder.js';
 import type { SymbolicSystem } from '../temporal/symbolic-system.js';
+import { confirmedTrace } from './evidence.js';
 import { Exploration } from './exploration.js';
 import type { Inquiry } from './inquiry.js';
 
 /** A cone with more of the variables than this does not pay for building a relation of its own. */
 const LARGEST_SHARE = 0.8;
+/** A wide counter outside the cone can take billions of steps to repeat, so a loop grows by no more than this. */
+const MOST_ADDED_STEPS = 2000;
 
 /** An inquiry into the cone of influence of `property`, if that is small. It lasts as long as the present scope. */
 export function withinCone(whole: Inquiry, property: Property): Inquiry | undefined {
@@ -21,12 +25,26 @@ export function withinCone(whole: Inquiry, property: Property): Inquiry | undefi
     ...whole,
     system: cone.system,
     exploration: new Exploration(encoded.buildVariant({ builder, system: cone.system }), whole.exploration.experience),
-    inFull: (run) => wholeSystem.workshop.during('filling in the run', () => fillIn(wholeSystem, cone.variables, run)),
+    show: (run, assertions) => {
+      const full = wholeSystem.workshop.during('filling in the run', () => fillIn(wholeSystem, cone.variables, run));
+      if (full) return confirmedTrace(model, full, assertions);
+      return leftOpen(confirmedTrace({ ...model, system: cone.system }, run, assertions), cone.variables);
+    },
   };
 }
 
-/** A run of the whole that agrees with `partial` on `known` and the inputs. A loop is gone round until all repeats. */
-function fillIn(system: SymbolicSystem, known: readonly Variable[], partial: Run): Run {
+/** `trace` with all but the `known` variables left open. */
+function leftOpen(trace: Trace, known: readonly Variable[]): Trace {
+  const names = new Set(known.map(({ name }) => name));
+  const isKnown = trace.stateVariables.map(({ name }) => names.has(name));
+  return { ...trace, states: trace.states.map((row) => row.map((value, i) => (isKnown[i] ? value : OPEN_VALUE))) };
+}
+
+/**
+ * A run of the whole that agrees with `partial` on `known` and the inputs, position by position. A loop is gone round
+ * until all repeats. Undefined if that takes too long.
+ */
+function fillIn(system: SymbolicSystem, known: readonly Variable[], partial: Run): Run | undefined {
   const { encoding, inputVariables, stateVariables, manager } = system.vocabulary;
   const run = new RunBuilder(system, system.vocabulary.only(partial.states[0]));
   const roundStartedAt = new Map<string, number>();
@@ -36,6 +54,7 @@ function fillIn(system: SymbolicSystem, known: readonly Variable[], partial: Run
       const key = stateVariables.map(({ index }) => String(state[index])).join();
       const earlier = roundStartedAt.get(key);
       if (earlier !== undefined) return run.closeLoop(earlier).finish();
+      if (run.position > partial.inputs.length + MOST_ADDED_STEPS) return undefined;
       roundStartedAt.set(key, run.position);
     }
     const next = position + 1 < partial.states.length ? position + 1 : (partial.loop ?? 0);

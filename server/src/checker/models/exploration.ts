@@ -87,11 +87,16 @@ export class Exploration {
   }
 
   /** Explores a little further, and tells whether that was all. Over many calls it gets a fixed share of the work. */
-  exploreAwhile(): boolean {
+  private exploreAwhile(): boolean {
     const { workshop } = this.system;
     const due = workshop.firstTurn + LOSER_SHARE * workshop.steps - this.forward.cost;
     workshop.attempt(due, () => this.reachable);
     return this.forward.isComplete;
+  }
+
+  /** Explores a little further. False if states remain, or lie so deep that a loop through them may be far too long. */
+  isEasilyExplored(): boolean {
+    return this.exploreAwhile() && !this.forward.isDeep;
   }
 
   /** `body` on the reachable graph, or on the whole if that is quicker than exploring. It may be run several times. */

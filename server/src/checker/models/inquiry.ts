@@ -1,5 +1,6 @@
 import type { Model, Run, TransitionSystem } from '../../logic/model.js';
-import type { Answer } from '../../protocol/result.js';
+import type { Answer, Trace } from '../../protocol/result.js';
+import type { Assertion } from '../temporal/witness.js';
 import type { EncodedModel } from './encoded-model.js';
 import type { Exploration } from './exploration.js';
 
@@ -10,8 +11,8 @@ export interface Inquiry {
   /** The model's system, or a part of it that gives the same answer. */
   readonly system: TransitionSystem;
   readonly exploration: Exploration;
-  /** A run of `system` as a run of the model. Its positions keep their meaning. */
-  readonly inFull: (run: Run) => Run;
+  /** A run of `system` as a confirmed trace of the model. */
+  readonly show: (run: Run, assertions?: readonly Assertion[]) => Trace;
 }
 
 export function vacuousAnswer({ system }: Exploration): Answer {

@@ -19,6 +19,7 @@ import { checkRecordedRun } from './check-recorded-run.js';
 import { compute } from './compute.js';
 import { withinCone } from './cone-inquiry.js';
 import { EncodedModel } from './encoded-model.js';
+import { confirmedTrace } from './evidence.js';
 import { Exploration } from './exploration.js';
 import { findFaults } from './faults.js';
 import { findingsOf } from './findings.js';
@@ -71,7 +72,7 @@ export class ModelChecker {
   check(property: Property): Answer {
     if (property.kind === 'psl') return UNSUPPORTED_PSL;
     const answer = this.inquire('checking the property', (whole) => {
-      const mayNarrow = property.kind !== 'trace' && !this.model.kripkeState && !whole.exploration.exploreAwhile();
+      const mayNarrow = property.kind !== 'trace' && !this.model.kripkeState && !whole.exploration.isEasilyExplored();
       const inquiry = (mayNarrow ? withinCone(whole, property) : undefined) ?? whole;
       switch (property.kind) {
         case 'ctl':
@@ -148,7 +149,7 @@ export class ModelChecker {
     const { model, encoded } = this;
     const exploration = (this.exploration ??= new Exploration(encoded.buildSystem()));
     return encoded.workshop.during(activity, () =>
-      body({ model, encoded, system: model.system, exploration, inFull: (run) => run }),
+      body({ model, encoded, system: model.system, exploration, show: confirmedTrace.bind(undefined, model) }),
     );
   }
 }

@@ -44,6 +44,11 @@ export class Closure {
     return this.frontier.isFalse;
   }
 
+  /** Whether it has met runs of many steps. */
+  get isDeep(): boolean {
+    return this.rounds >= DEEP;
+  }
+
   all(): Bdd {
     this.meets(this.system.workshop.manager.false);
     return this.reached;
