@@ -1,8 +1,9 @@
 /** Items that belong close together, by number. */
 export type Hyperedge = readonly number[];
 
-/** Visits of an item or of a hyperedge's member that one search may take. */
-const MOST_WORK = 10_000_000;
+/** Visits of an item or of a hyperedge's member that each search may take. */
+const MOST_FORCE_WORK = 10_000_000;
+const MOST_RELAXING_WORK = 1_000_000;
 const MOST_FORCE_ROUNDS = 100;
 
 function positionsIn(order: readonly number[]): number[] {
@@ -39,7 +40,7 @@ export function totalHeight(order: readonly number[], edges: readonly Hyperedge[
 /** Aloul's FORCE: each item moves to the mean of the centres of its hyperedges, until they get no shorter. */
 export function force(start: readonly number[], allEdges: readonly Hyperedge[]): readonly number[] {
   const edges = allEdges.filter(({ length }) => length > 1);
-  const rounds = Math.min(MOST_FORCE_ROUNDS, 1 + MOST_WORK / edges.reduce((sum, { length }) => sum + length, 1));
+  const rounds = Math.min(MOST_FORCE_ROUNDS, 1 + MOST_FORCE_WORK / edges.reduce((sum, { length }) => sum + length, 1));
   let best = { order: start, span: Infinity };
   for (let round = 0, order = start; round <= rounds; round++) {
     const span = totalSpan(order, edges);
@@ -66,7 +67,7 @@ export function relax(start: readonly number[], allEdges: readonly Hyperedge[]):
   const edges = allEdges.filter(({ length }) => length > 1);
   const workPerItem = edges.reduce((sum, { length }) => sum + length, start.length);
   let order = start;
-  for (let unmoved = 0, turn = 0; unmoved < start.length && turn * workPerItem < MOST_WORK; turn++) {
+  for (let unmoved = 0, turn = 0; unmoved < start.length && turn * workPerItem < MOST_RELAXING_WORK; turn++) {
     const item = start[turn % start.length];
     const present = order.indexOf(item);
     const others = order.toSpliced(present, 1);
