@@ -13,7 +13,7 @@ export function models({ corpus, cap = 30 }) {
   const runs = cases.map((entry) => {
     const ours = measureCofactor(entry.call, cap);
     const theirs = measure(nusmv, [...optionsFor(entry), entry.path], 2 * cap);
-    if (ours.finished) ensureRight(entry, ours.report);
+    if (ours.finished) ensureRight(...comparable(entry, ours.report));
     if (theirs.finished && !didAllTheWork(entry, theirs.stdout))
       throw new Error(`NuSMV did not answer all of ${entry.name}`);
     return { entry, ours, theirs, ratio: ratioOf(ours, theirs, 'cpu') };
@@ -30,10 +30,18 @@ export function models({ corpus, cap = 30 }) {
       BEST_RUN.exec(entry.peer)[1],
     ]),
   );
-  const ratio = geometricMean(runs.map((run) => run.ratio));
+  // The target is over the models that NuSMV finishes.
+  const compared = runs.filter(({ theirs }) => theirs.finished);
+  const ratio = geometricMean(compared.map((run) => run.ratio));
   return [
-    { work: `Models (${runs.length}), CPU time, geometric mean`, peer: 'NuSMV, best options', ratio, atMost: 0.5 },
+    { work: `Models (${compared.length}), CPU time, geometric mean`, peer: 'NuSMV, best options', ratio, atMost: 0.5 },
   ];
+}
+
+/** Under -coi NuSMV answers in an order of its own, which the record of such a run follows: only the tally can be compared. */
+function comparable(entry, report) {
+  const sorted = (of) => ({ ...of, results: of.results.toSorted((a, b) => a.verdict.localeCompare(b.verdict)) });
+  return optionsFor(entry).includes('-coi') ? [sorted(entry), sorted(report)] : [entry, report];
 }
 
 /** Where we count the states and look for deadlocks, so does NuSMV. Both print their counterexamples. */

@@ -3,12 +3,12 @@ import { ensureRight } from '../corpus.mjs';
 import { COFACTOR, measureCofactor } from '../processes.mjs';
 import { cpuOf, printTable } from '../tables.mjs';
 
-/** Processes with wide data, a synchronous design, and a disjunction of steps. `--only` picks others. */
-const MODELS = /\/(abp8|guidance|over12)\.smv$/;
+/** Two synchronous designs of several modules, and a disjunction of steps. `--only` picks others. */
+const MODELS = /\/(guidance|pci4p|over12)\.smv$/;
 const FLAGS = ['--partition', '--reorder', '--start-order'];
 
 /** Each row names one choice and leaves the others to `auto`. It sets no target. */
-export function strategies({ corpus, cap = 3 }) {
+export function strategies({ corpus, cap = 8 }) {
   const cases = corpus.cases(['speed'], ({ args }) => args[0] === 'check' && (corpus.only || MODELS.test(args[1])));
   const rows = [[], ['--jobs', '1'], ...namedStrategies()].map((flags) => [
     flags.join(' ') || 'The defaults',
