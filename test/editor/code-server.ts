@@ -14,6 +14,8 @@ const SETTINGS = {
   'editor.quickSuggestions': { other: 'off' },
   'breadcrumbs.enabled': false,
   'files.autoSave': 'off',
+  // The bulb can cover the start of the next line, where the tests click. They open quick fixes by key.
+  'editor.lightbulb.enabled': 'off',
   'files.hotExit': 'off',
   'git.enabled': false,
   'window.autoDetectColorScheme': true,
