@@ -4,6 +4,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/editor/*.test.ts'],
+    // The workbench has races of its own with a scripted mouse. A second try starts in a new window and workspace.
+    retry: 2,
     testTimeout: 300_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 90_000, interval: 100 } },

@@ -33,10 +33,12 @@ export class Workbench {
   /** Selects files in the Explorer, and picks a command from their menu. */
   async runOn(names: string[], command: string) {
     const items = names.map((name) => this.page.getByRole('treeitem', { name }));
-    for (const [i, item] of items.entries()) await item.click({ modifiers: i > 0 ? ['Control'] : [] });
-    await items[0].click({ button: 'right' });
-    const entry = this.page.getByRole('menuitem', { name: command });
-    await entry.hover();
+    // The first click opens its file, and when that ends late it resets the selection.
+    await this.retry(async () => {
+      for (const [i, item] of items.entries()) await item.click({ modifiers: i > 0 ? ['Control'] : [] });
+      await items[0].click({ button: 'right' });
+      await this.page.getByRole('menuitem', { name: command }).hover({ timeout: 5000 });
+    });
     await this.page.keyboard.press('Enter');
   }
 
