@@ -79,6 +79,8 @@ export interface Model {
   readonly span: Span;
   /** For a structure drawn state by state: the one variable, whose values are the names of the states. */
   readonly kripkeState?: Variable;
+  /** With it, the labels of each state, by its name. */
+  readonly kripkeLabels?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** Every condition in the model and its properties. */

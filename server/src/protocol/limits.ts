@@ -9,6 +9,9 @@ export const LIMITS = {
   /** After expanding generators and module instances. */
   terms: 10_000_000,
   nodesDrawn: 500,
+  /** In a state graph. */
+  statesDrawn: 100,
+  transitionsDrawn: 400,
 } as const;
 
 export const DEFAULT_MEMORY_MEGABYTES = 2048;

@@ -1,5 +1,5 @@
 import type { Bdd } from '../../bdd/bdd.js';
-import type { Expression } from '../../logic/expression.js';
+import type { Expression, Valuation } from '../../logic/expression.js';
 import type { Model, Property } from '../../logic/model.js';
 import { spellValue } from '../../logic/notation.js';
 import { sameSystem } from '../../logic/same-system.js';
@@ -10,6 +10,7 @@ import type { Problem } from '../../protocol/problem.js';
 import type { Answer, Finding, StateSpace } from '../../protocol/result.js';
 import { nameOfBit } from '../encoding/encoding.js';
 import type { CheckerOptions } from '../options.js';
+import { Simulator } from '../simulation/simulator.js';
 import { toExistential } from '../temporal/existential-form.js';
 import { Labelling } from '../temporal/labelling.js';
 import { checkCtl, kripkeStatesIn } from './check-ctl.js';
@@ -114,6 +115,21 @@ export class ModelChecker {
         ...(this.model.kripkeState && { names: kripkeStatesIn(this.model, system, states) }),
       };
     });
+  }
+
+  /** The indices of those of `states` that `describe` would count or name. */
+  satisfyingAmong(formula: Formula, states: readonly Valuation[]): number[] {
+    return this.inquire('labelling the states', (inquiry) => {
+      const { vocabulary } = inquiry.exploration.system;
+      const satisfying = statesWhere(inquiry, formula);
+      return states.flatMap((state, i) => (vocabulary.only(state).intersects(satisfying) ? [i] : []));
+    });
+  }
+
+  /** Runs `body`, which takes single steps. Nothing is explored for it. */
+  simulate<Result>(activity: string, body: (simulator: Simulator) => Result): Result {
+    const { workshop, encoder } = this.encoded;
+    return workshop.during(activity, () => body(new Simulator(this.model, encoder)));
   }
 
   /** The first `limit` values that `expression`, which reads no next value, takes in reachable states. */

@@ -6,7 +6,7 @@ const WIDTH = 100;
 
 export interface TraceInsertion {
   /** What the trace shows. It names the block. */
-  readonly role: 'counterexample' | 'witness';
+  readonly role: 'counterexample' | 'witness' | 'simulation';
   /** The text of the property, for a comment above the block. */
   readonly property?: string;
   /** For a file that NuSMV must still read. */

@@ -30,7 +30,10 @@ export function lowerModel(lowering: TermLowering, hierarchy: Hierarchy, traces:
     system,
     properties,
     span,
-    ...(kripke && { kripkeState: variables.all[0] }),
+    ...(kripke && {
+      kripkeState: variables.all[0],
+      kripkeLabels: new Map(kripke.states.map(({ name, labels }) => [name.text, labels.map(({ text }) => text)])),
+    }),
   };
 }
 
