@@ -32,6 +32,13 @@ export interface Reading<Root> {
   readonly source: Source;
 }
 
+/** A text as the lexer sees it, before `refineTokens`. */
+export interface Lexing {
+  readonly tokens: Token[];
+  readonly comments: readonly Span[];
+  readonly types: Readonly<Record<string, TokenType>>;
+}
+
 /** More than these are mostly echoes of the first, or a file of another kind. */
 const MOST_SYNTAX_ERRORS = 20;
 
@@ -67,6 +74,13 @@ export class Reader<Root extends AstNode> {
       if (!token) throw error;
       return { problems: [tooDeep(spanOfToken(token))], source };
     }
+  }
+
+  /** Works on any text: a character that starts no token is passed over. */
+  tokenize(text: string): Lexing {
+    const lexer = (this.services ??= createServices(this.syntax)).parser.Lexer;
+    const { tokens, hidden } = lexer.tokenize(text);
+    return { tokens, comments: hidden.map(spanOfToken), types: lexer.definition };
   }
 
   private parse(parser: TokenParser, text: string, tokens: Token[]): Omit<Reading<Root>, 'source'> {

@@ -31,7 +31,7 @@ export function importNetwork(
 }
 
 /** The signals of a network, by name and by position. */
-class Directory {
+export class Directory {
   readonly circuit: Circuit;
   readonly named = new Map<string, Signal>();
   /** `in` and the other lists, and the signals whose names differ only in an index. */

@@ -1,7 +1,7 @@
 import type { ModelFile } from '../generated/ast.js';
 import { CtlGeneratedSharedModule, CtlGeneratedModule } from '../generated/module.js';
 import { PUNCTUATION_BRACKETS } from '../../shared/brackets.js';
-import { Reader, type Reading } from '../../shared/reader.js';
+import { Reader, type Lexing, type Reading } from '../../shared/reader.js';
 import { refineTokens } from './context.js';
 import { explainCharacter, explainImpasse, resumeAfter } from './explanations.js';
 import { preprocessorProblem } from './preprocessors.js';
@@ -22,6 +22,10 @@ export function readModel(text: string): Reading<ModelFile> {
   const reading = reader.read(asTyped(text));
   const cause = reading.root ? undefined : preprocessorProblem(reading.source);
   return cause ? { ...reading, problems: [cause] } : reading;
+}
+
+export function tokenizeModel(text: string): Lexing {
+  return reader.tokenize(asTyped(text));
 }
 
 /** Undoes a typesetter's dashes and spaces, and a byte-order mark. Every character keeps its offset. */
