@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inSight, initiallyOpen, isInner, unfold } from '../../client/webview/diagram/folding.js';
-import { pathOf } from '../../client/webview/diagram/path.js';
+import { classesAlong } from '../../client/webview/diagram/drawing.js';
+import { markingOf, pathOf } from '../../client/webview/diagram/path.js';
 import { sceneOf, type Scene, type Shape } from '../../client/webview/diagram/scene.js';
 import { comparator, diagramOf, names } from './diagrams.js';
 
@@ -15,7 +16,11 @@ const assigned = (x: boolean[]) => x.map((value, i) => [`x${i}`, String(value)] 
 
 function draw(diagram, assignment?) {
   const path = pathOf(diagram, assignment);
-  return sceneOf(diagram, initiallyOpen(diagram, path), path);
+  const marking = markingOf(diagram, path);
+  const scene = sceneOf(diagram, marking, { open: initiallyOpen(diagram, path) });
+  for (const shape of scene.shapes) shape.lit = marking.node(shape.target)?.class === 'lit';
+  for (const segment of scene.segments) segment.lit = classesAlong(segment, marking) === 'lit';
+  return scene;
 }
 
 /** Reads the picture as a person would: along the lines, from a root to a terminal. */
@@ -24,7 +29,7 @@ function walk(scene: Scene, root: string, x: boolean[]) {
   let at = scene.shapes.find((shape) => shape.kind === 'root' && shape.name === root) as Shape;
   while (at.kind !== 'terminal') {
     const branch = at.kind === 'node' ? (x[VARIABLES.indexOf(at.name)] ? 'high' : 'low') : undefined;
-    const ways = scene.segments.filter((way) => way.from === at && (!branch || way.branch === branch));
+    const ways = scene.segments.filter((way) => way.from === at && (!branch || way.edges[0].branch === branch));
     expect(ways).toHaveLength(1);
     taken.push(ways[0]);
     at = ways[0].to;
@@ -85,6 +90,25 @@ describe('the picture', () => {
     const nodes = variables.map((_, rank) => ({ rank, branches: { low: false, high: rank < 499 ? rank + 1 : true } }));
     const { shapes } = draw({ variables, roots: [{ name: 'all', target: 0 }], nodes, nodeCount: 500 });
     expect(shapes.length).toBeLessThan(1010);
+  });
+});
+
+describe('a diagram that is not reduced', () => {
+  const leaf = (value) => ({ rank: 2, value });
+  const fork = (rank, low, high) => ({ rank, branches: { low, high } });
+
+  test('keeps the leaves of a tree in their order, in one layer with the terminals', () => {
+    const nodes = [leaf('c'), leaf('b'), leaf('a'), fork(1, 2, 1), fork(1, 0, true), fork(0, 3, 4)];
+    const { shapes } = sceneOf({ variables: names(2), roots: [{ name: 'f', target: 5 }], nodes, nodeCount: 6 }, {});
+    const leaves = shapes.filter(({ kind }) => kind === 'terminal').sort((a, b) => a.x - b.x);
+    expect(leaves.map(({ label }) => label)).toEqual(['a', 'b', 'c', '1']);
+    expect(new Set(leaves.map(({ y }) => y)).size).toBe(1);
+  });
+
+  test('needs no roots, and no nodes', () => {
+    const forest = { variables: names(2), roots: [], nodes: [fork(1, false, true), fork(0, 0, 0)], nodeCount: 2 };
+    expect(sceneOf(forest, {}).segments).toHaveLength(4);
+    expect(sceneOf({ ...forest, nodes: [], nodeCount: 0 }, {}).width).toBeGreaterThan(0);
   });
 });
 

@@ -1,13 +1,11 @@
 import type { Diagram } from '../../../server/src/protocol/diagram.js';
 import type { Preview } from '../../../server/src/protocol/editor-preview.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
-import { button, html, svg } from '../dom.js';
+import { html, svg } from '../dom.js';
 import type { Send, View } from '../view.js';
-import { drawRankLabels, drawScene } from './drawing.js';
-import { initiallyOpen, unfold, type OpenNodes } from './folding.js';
-import { pathOf, type Path } from './path.js';
-import { sceneOf } from './scene.js';
-import { Viewport } from './viewport.js';
+import { DiagramCanvas } from './canvas.js';
+import { initiallyOpen, inSight, isInner, unfold, type OpenNodes } from './folding.js';
+import { markingOf, pathOf, type Path } from './path.js';
 
 interface Shown {
   readonly title: string;
@@ -19,19 +17,14 @@ interface Shown {
 }
 
 export class DiagramView implements View {
-  private readonly viewport = new Viewport();
+  private readonly canvas = new DiagramCanvas('The BDD');
   private readonly legend = html('div', { class: 'legend' });
   private readonly size = html('span', { class: 'size' });
   private shown?: Shown;
 
   readonly element = html('section', { class: 'diagram' }, [
-    html('div', { class: 'toolbar' }, [
-      this.size,
-      button('−', 'Zoom out', () => this.viewport.zoom(1 / 1.25)),
-      button('+', 'Zoom in', () => this.viewport.zoom(1.25)),
-      button('Fit', 'Show the whole diagram', () => this.viewport.fit()),
-    ]),
-    this.viewport.element,
+    html('div', { class: 'toolbar' }, [this.size, this.canvas.controls]),
+    this.canvas.element,
     this.legend,
   ]);
 
@@ -60,13 +53,13 @@ export class DiagramView implements View {
       this.unfold(shown, before.awaited);
     } else {
       this.draw(shown);
-      this.viewport.reset();
+      this.canvas.reset();
     }
     return true;
   }
 
   private activate(event: Event): void {
-    const folded = event.target instanceof Element && event.target.closest<SVGElement>('[data-node]');
+    const folded = event.target instanceof Element && event.target.closest<SVGElement>('.folded');
     if (!folded || !this.shown) return;
     event.preventDefault();
     this.unfold(this.shown, Number(folded.dataset.node));
@@ -83,15 +76,12 @@ export class DiagramView implements View {
   }
 
   private draw({ diagram, open, path }: Shown, focus?: number): void {
-    const scene = sceneOf(diagram, open, path);
-    const picture = drawScene(scene);
-    const nodes = scene.shapes.filter(({ kind }) => kind === 'node' || kind === 'folded');
+    const nodes = [...inSight(diagram, open).keys()].filter(isInner);
     const total = counted(diagram.nodeCount, 'node');
-    const isFolded = nodes.some(({ kind }) => kind === 'folded');
+    const isFolded = nodes.some((node) => !open.has(node));
     this.size.textContent = isFolded ? `${grouped(nodes.length)} of ${total}. Click one with a + to unfold it.` : total;
-    this.viewport.setContent(drawRankLabels(scene), picture);
-    const focused = nodes.find(({ target }) => target === focus);
-    if (focused) this.viewport.centreOn(focused);
+    this.canvas.show(diagram, markingOf(diagram, path), { open });
+    if (focus !== undefined) this.canvas.reveal(focus);
   }
 }
 

@@ -4,10 +4,10 @@ type Side = 'above' | 'below';
 
 const SWEEPS = 8;
 
-/** Sorts the layers for few crossings. The last keeps its order, so that 0 stays to the left of 1. */
+/** Sorts the layers for few crossings. A last layer of two keeps its order, so that 0 stays to the left of 1. */
 export function order(layers: Box[][]): void {
   layers.forEach(number);
-  const inner = layers.slice(1, -1);
+  const inner = (layers.at(-1)?.length ?? 0) > 2 ? layers.slice(1) : layers.slice(1, -1);
   let best = { crossings: Infinity, layers };
   for (let sweep = 0; sweep < SWEEPS && best.crossings > 0; sweep++) {
     const side = sweep % 2 === 0 ? 'above' : 'below';

@@ -1,7 +1,6 @@
 import type { Diagram, DiagramTarget } from '../../../server/src/protocol/diagram.js';
 import type { Assignment } from '../../../server/src/protocol/result.js';
-
-export type Branch = 'low' | 'high';
+import type { Branch, Marking } from './marking.js';
 
 /** The way that an assignment takes through a diagram, from every root. */
 export interface Path {
@@ -37,6 +36,17 @@ export function pathOf(diagram: Diagram, assignment: Assignment | undefined): Pa
     }
   }
   return { branches, visited };
+}
+
+/** Lights the path, and gives each variable its value in the margin. */
+export function markingOf(diagram: Diagram, { branches, visited }: Path): Marking {
+  const litIf = (isLit: boolean): { class: string } | undefined => (isLit ? { class: 'lit' } : undefined);
+  return {
+    node: (target) => litIf(visited.has(target)),
+    edge: ({ from, branch }) =>
+      litIf(branch === 'root' ? visited.size > 0 : visited.has(from) && branches[diagram.nodes[from].rank] === branch),
+    rank: (rank) => branches[rank] && ` = ${branches[rank] === 'high' ? 1 : 0}`,
+  };
 }
 
 function isInteger(text: string): boolean {

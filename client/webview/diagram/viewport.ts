@@ -1,43 +1,62 @@
-import { html, svg } from '../dom.js';
+import { button, html, svg } from '../dom.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 /** A picture opens no smaller than this, since its labels would be too small to read. It scrolls instead. */
 const READABLE_SCALE = 0.7;
 const LARGEST_FIT = 1.7;
 const SCALES = { least: 0.02, most: 5 };
+const ZOOM_STEP = 1.25;
 /** Room for a scroll bar. */
 const SLACK = 14;
+/** A press that moves fewer pixels than this is a click. */
+const LEAST_DRAG = 4;
 
-/** Shows a picture beside its row labels. It scrolls and zooms, and follows the panel's size until the user zooms. */
+/**
+ * Shows any SVG that has a `viewBox`. Dragging, the wheel and the arrow keys pan. Ctrl with the wheel, a pinch, `+`
+ * and `-` zoom, and `0` fits. The picture follows the panel's size until the user zooms.
+ */
 export class Viewport {
-  readonly element = html('div', { class: 'viewport', tabindex: 0 });
-  private labels = svg('svg');
+  readonly element: HTMLElement;
+  /** For the owner's toolbar. */
+  readonly controls = html('span', { class: 'zoom', role: 'group', 'aria-label': 'Zoom' }, [
+    button('−', 'Zoom out (-)', () => this.zoom(1 / ZOOM_STEP)),
+    button('+', 'Zoom in (+)', () => this.zoom(ZOOM_STEP)),
+    button('Fit', 'Show the whole picture (0)', () => this.fit()),
+  ]);
   private picture = svg('svg');
+  private parts: SVGSVGElement[] = [];
   private scale = 1;
   private chooseScale = (): number => this.readableScale();
 
-  constructor() {
+  /** `name` tells a screen reader what is shown. */
+  constructor(name: string) {
+    this.element = html('div', { class: 'viewport', tabindex: 0, role: 'group', 'aria-label': name });
     new ResizeObserver(() => this.applyScale()).observe(this.element);
-    this.element.addEventListener('wheel', (event) => {
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      this.zoom(event.deltaY < 0 ? 1.1 : 1 / 1.1);
-    });
+    this.element.addEventListener('wheel', (event) => this.zoomByWheel(event), { passive: false });
+    this.element.addEventListener('keydown', (event) => this.zoomByKey(event));
+    this.element.addEventListener('pointerdown', (event) => this.drag(event));
   }
 
-  setContent(labels: SVGSVGElement, picture: SVGSVGElement): void {
+  /** Keeps the zoom and the place. A `margin` is as high as the picture, and stays in sight to its left. */
+  show(picture: SVGSVGElement, margin?: SVGSVGElement): void {
     const hadFocus = this.element.contains(document.activeElement);
-    [this.labels, this.picture] = [labels, picture];
-    this.element.replaceChildren(html('div', { class: 'sheet' }, [labels, picture]));
+    this.picture = picture;
+    this.parts = margin ? [margin, picture] : [picture];
     this.applyScale();
+    this.element.replaceChildren(html('div', { class: 'sheet' }, this.parts));
     if (hadFocus) this.element.focus();
   }
 
-  /** For a new picture: at a size that can be read, with its first root in sight. */
-  reset(): void {
+  /** For a new picture: at a size that can be read, from its top, and with `start` (or else the middle) in sight. */
+  reset(start?: Point): void {
     this.chooseScale = () => this.readableScale();
     this.applyScale();
-    this.picture.querySelector('.root')?.scrollIntoView({ inline: 'center', block: 'end' });
-    this.element.scrollTop = 0;
+    this.element.scrollTo((this.element.scrollWidth - this.element.clientWidth) / 2, 0);
+    if (start) this.reveal(start);
   }
 
   fit(): void {
@@ -45,23 +64,76 @@ export class Viewport {
     this.applyScale();
   }
 
-  zoom(factor: number): void {
-    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.element;
-    const centre = {
-      x: (scrollLeft + clientWidth / 2) / this.scale - this.labels.viewBox.baseVal.width,
-      y: (scrollTop + clientHeight / 2) / this.scale,
-    };
+  /** The point is in the picture's own units. */
+  centreOn(point: Point): void {
+    this.bring(point, this.centre());
+  }
+
+  /** Centres on the point, unless it is well in sight already. */
+  reveal(point: Point): void {
+    const [at, centre] = [this.onScreen(point), this.centre()];
+    const { clientWidth, clientHeight } = this.element;
+    if (Math.abs(at.x - centre.x) > 0.35 * clientWidth || Math.abs(at.y - centre.y) > 0.45 * clientHeight)
+      this.centreOn(point);
+  }
+
+  /** What is at `fixed` on the screen stays there. */
+  private zoom(factor: number, fixed = this.centre()): void {
+    const origin = this.onScreen({ x: 0, y: 0 });
+    const point = { x: (fixed.x - origin.x) / this.scale, y: (fixed.y - origin.y) / this.scale };
     const scale = Math.min(SCALES.most, Math.max(SCALES.least, this.scale * factor));
     this.chooseScale = () => scale;
     this.applyScale();
-    this.centreOn(centre);
+    this.bring(point, fixed);
   }
 
-  /** The point is in the picture's own units. */
-  centreOn({ x, y }: { readonly x: number; readonly y: number }): void {
-    const { clientWidth, clientHeight } = this.element;
-    const left = (this.labels.viewBox.baseVal.width + x) * this.scale - clientWidth / 2;
-    this.element.scrollTo(left, y * this.scale - clientHeight / 2);
+  private zoomByWheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    // A pinch comes as many small turns, and a notch of a mouse wheel as one large one.
+    const steps = Math.max(-1, Math.min(1, -event.deltaY / 25));
+    this.zoom(ZOOM_STEP ** steps, { x: event.clientX, y: event.clientY });
+  }
+
+  private zoomByKey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === '0') this.fit();
+    else if (event.key === '-') this.zoom(1 / ZOOM_STEP);
+    else if (event.key === '+' || event.key === '=') this.zoom(ZOOM_STEP);
+  }
+
+  /** Once it is a drag the viewport captures the pointer, so that what was pressed gets no click. */
+  private drag(press: PointerEvent): void {
+    const { element } = this;
+    const isOnScrollBar =
+      press.target === element && (press.offsetX >= element.clientWidth || press.offsetY >= element.clientHeight);
+    if (press.button !== 0 || press.pointerType === 'touch' || isOnScrollBar) return;
+    const { scrollLeft, scrollTop } = element;
+    const ended = new AbortController();
+    const move = ({ clientX, clientY, buttons }: PointerEvent): void => {
+      const [right, down] = [clientX - press.clientX, clientY - press.clientY];
+      if (buttons === 0) ended.abort();
+      else if (element.hasPointerCapture(press.pointerId)) element.scrollTo(scrollLeft - right, scrollTop - down);
+      else if (Math.hypot(right, down) >= LEAST_DRAG) element.setPointerCapture(press.pointerId);
+    };
+    element.addEventListener('pointermove', move, { signal: ended.signal });
+    element.addEventListener('pointerup', () => ended.abort(), { signal: ended.signal });
+  }
+
+  private bring(point: Point, to: Point): void {
+    const at = this.onScreen(point);
+    this.element.scrollBy(at.x - to.x, at.y - to.y);
+  }
+
+  private onScreen({ x, y }: Point): Point {
+    const { left, top } = this.picture.getBoundingClientRect();
+    const origin = this.picture.viewBox.baseVal;
+    return { x: left + (x - origin.x) * this.scale, y: top + (y - origin.y) * this.scale };
+  }
+
+  private centre(): Point {
+    const { left, top } = this.element.getBoundingClientRect();
+    return { x: left + this.element.clientWidth / 2, y: top + this.element.clientHeight / 2 };
   }
 
   private readableScale(): number {
@@ -69,14 +141,15 @@ export class Viewport {
   }
 
   private fittingScale(): number {
-    const { width, height } = this.picture.viewBox.baseVal;
-    const across = (this.element.offsetWidth - SLACK) / (width + this.labels.viewBox.baseVal.width);
-    return Math.max(SCALES.least, Math.min(LARGEST_FIT, across, (this.element.offsetHeight - SLACK) / height));
+    const width = this.parts.reduce((sum, part) => sum + part.viewBox.baseVal.width, 0);
+    const across = (this.element.offsetWidth - SLACK) / width;
+    const down = (this.element.offsetHeight - SLACK) / this.picture.viewBox.baseVal.height;
+    return Math.max(SCALES.least, Math.min(LARGEST_FIT, across, down));
   }
 
   private applyScale(): void {
-    this.scale = this.chooseScale();
-    for (const part of [this.labels, this.picture]) {
+    if (this.parts.length > 0) this.scale = this.chooseScale();
+    for (const part of this.parts) {
       const { width, height } = part.viewBox.baseVal;
       part.setAttribute('width', String(width * this.scale));
       part.setAttribute('height', String(height * this.scale));
