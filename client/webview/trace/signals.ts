@@ -1,21 +1,26 @@
-import type { Trace } from '../../../server/src/protocol/result.js';
+import { OPEN_VALUE, type Trace, type TraceVariable } from '../../../server/src/protocol/result.js';
 
 /** One variable along a trace. */
 export interface Signal {
   readonly name: string;
   readonly isInput: boolean;
+  readonly isBoolean: boolean;
   /** One for each step. An input has none at a step that nothing leaves. */
   readonly values: readonly (string | undefined)[];
+  readonly isConstant: boolean;
+  /** The length of its longest value. */
+  readonly widest: number;
 }
 
 /** State variables first, then inputs. */
 export function signalsOf(trace: Trace): Signal[] {
   const along = (rows: Trace['states'], isInput: boolean) => {
-    return ({ name }: { name: string }, column: number): Signal => ({
-      name,
-      isInput,
-      values: trace.states.map((_, step) => rows.at(step)?.[column]),
-    });
+    return ({ name, sort }: TraceVariable, column: number): Signal => {
+      const values = trace.states.map((_, step) => rows.at(step)?.[column]);
+      const isConstant = values.every((value) => value === undefined || value === values[0]);
+      const widest = values.reduce((most, value) => Math.max(most, value?.length ?? 0), 0);
+      return { name, isInput, isBoolean: sort === 'boolean', values, isConstant, widest };
+    };
   };
   return [
     ...trace.stateVariables.map(along(trace.states, false)),
@@ -23,21 +28,52 @@ export function signalsOf(trace: Trace): Signal[] {
   ];
 }
 
+export function isKnown(value: string | undefined): value is string {
+  return value !== undefined && value !== OPEN_VALUE;
+}
+
+/** A value that follows an open one may well be the same, so it is no change. */
 export function changesAt({ values }: Signal, step: number): boolean {
-  return step > 0 && values[step] !== undefined && values[step] !== values[step - 1];
+  return step > 0 && isKnown(values[step]) && isKnown(values[step - 1]) && values[step] !== values[step - 1];
 }
 
-export function isConstant(signal: Signal): boolean {
-  return !signal.values.some((_, step) => changesAt(signal, step));
+/** Those with `part` in their names, in any letter case. */
+export function named(signals: readonly Signal[], part: string): Signal[] {
+  const wanted = part.trim().toLowerCase();
+  return signals.filter(({ name }) => name.toLowerCase().includes(wanted));
 }
 
-export interface SignalFilter {
-  /** Part of a name, in any letter case. */
-  readonly name: string;
-  readonly onlyChanging: boolean;
+/** The constants to fold away: never those that are `pinned`, and none if nothing would be left. */
+export function foldable(signals: readonly Signal[], pinned: Pick<ReadonlySet<string>, 'has'>): Signal[] {
+  if (signals.every(({ isConstant }) => isConstant)) return [];
+  return signals.filter(({ name, isConstant }) => isConstant && !pinned.has(name));
 }
 
-export function filtered(signals: readonly Signal[], { name, onlyChanging }: SignalFilter): Signal[] {
-  const part = name.trim().toLowerCase();
-  return signals.filter((signal) => signal.name.toLowerCase().includes(part) && !(onlyChanging && isConstant(signal)));
+/** From `first` up to, but not including, `end`. */
+export interface Range {
+  readonly first: number;
+  readonly end: number;
+}
+
+export function indicesOf({ first, end }: Range): number[] {
+  return Array.from({ length: end - first }, (_, offset) => first + offset);
+}
+
+/** Steps with one value. Without one, they are a blur of changes too close to tell apart. */
+export interface Stretch extends Range {
+  readonly value?: string;
+}
+
+/** The stretches of `signal` within `steps`. Neighbours shorter than `shortest` merge into a blur. */
+export function stretchesOf({ values }: Signal, steps: Range, shortest: number): Stretch[] {
+  const stretches: Stretch[] = [];
+  let followsShort = false;
+  for (let first = steps.first, end = first; first < steps.end && values[first] !== undefined; first = end) {
+    while (end < steps.end && values[end] === values[first]) end++;
+    const isShort = end - first < shortest;
+    const earlier = isShort && followsShort ? stretches.pop() : undefined;
+    stretches.push(earlier ? { first: earlier.first, end } : { first, end, value: values[first] });
+    followsShort = isShort;
+  }
+  return stretches;
 }

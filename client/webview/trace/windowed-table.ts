@@ -1,64 +1,98 @@
 import { html } from '../dom.js';
+import { indicesOf, type Range } from './signals.js';
 
+/** Sizes are in pixels and fixed, so that nothing shifts as rows and columns come and go. */
 export interface Grid {
-  /** In characters. Widths are fixed, so that columns do not shift as rows come and go. */
-  readonly columnWidths: readonly number[];
+  readonly rowHeight: number;
   readonly rowCount: number;
-  head(): HTMLElement[];
-  row(index: number): HTMLElement[];
+  /** Of the first column, which stays in sight and is not one of `columnWidths`. */
+  readonly headWidth: number;
+  readonly columnWidths: readonly number[];
+  /** The cell of the first column, and then those that fill `columns`. */
+  head(columns: Range): HTMLElement[];
+  row(index: number, columns: Range): HTMLElement[];
 }
 
-const ROW_HEIGHT = 30;
-const SPARE_ROWS = 10;
-const CELL_PADDING = 3;
+export const HEAD_HEIGHT = 26;
+/** Drawn beyond each edge, in pixels, so that scrolling shows no gap before the next drawing. */
+const MARGIN = 300;
 
-/** A table that holds only the rows in sight, so that its length costs nothing. */
+/** A table that holds only the cells in sight, so that its size costs nothing. */
 export class WindowedTable {
-  readonly element = html('div', { class: 'windowed', tabindex: 0 });
-  private readonly body = html('tbody');
+  private readonly table = html('table', { role: 'grid', 'aria-readonly': 'true' });
+  readonly element = html('div', { class: 'windowed', tabindex: 0, role: 'group' }, [this.table]);
   private grid?: Grid;
-  private window = '';
+  /** Where each column starts, and where the last ends. */
+  private edges = [0];
+  private drawn = '';
 
   constructor() {
-    this.element.style.setProperty('--row-height', `${ROW_HEIGHT}px`);
+    this.element.style.setProperty('--head-height', `${HEAD_HEIGHT}px`);
     this.element.addEventListener('scroll', () => this.fill());
     new ResizeObserver(() => this.fill()).observe(this.element);
   }
 
   show(grid: Grid): void {
-    const widths = grid.columnWidths.map((width) => width + CELL_PADDING);
-    const columns = widths.map((width) => sized(html('col'), 'width', `${width}ch`));
-    const table = html('table', { 'aria-rowcount': grid.rowCount + 1 }, [
-      html('colgroup', {}, columns),
-      html('thead', {}, [html('tr', {}, grid.head())]),
-      this.body,
-    ]);
-    this.element.replaceChildren(sized(table, 'width', `${widths.reduce((sum, width) => sum + width, 0)}ch`));
-    this.element.scrollTo(0, 0);
-    [this.grid, this.window] = [grid, ''];
+    this.grid = grid;
+    this.edges = [0];
+    for (const [i, width] of grid.columnWidths.entries()) this.edges.push(this.edges[i] + width);
+    this.table.setAttribute('aria-rowcount', String(grid.rowCount + 1));
+    this.table.style.setProperty('--row-height', `${grid.rowHeight}px`);
+    sized(this.table, 'width', grid.headWidth + this.edges[grid.columnWidths.length]);
+    this.redraw();
+  }
+
+  redraw(): void {
+    this.drawn = '';
     this.fill();
   }
 
   private fill(): void {
-    const { grid } = this;
+    const { grid, edges } = this;
     if (!grid) return;
-    const top = Math.floor(this.element.scrollTop / ROW_HEIGHT);
-    const first = Math.max(0, top - SPARE_ROWS);
-    const end = Math.min(grid.rowCount, top + Math.ceil(window.innerHeight / ROW_HEIGHT) + SPARE_ROWS);
-    if (this.window === `${first} ${end}`) return;
-    this.window = `${first} ${end}`;
-    const rows = Array.from({ length: end - first }, (_, offset) =>
-      html('tr', { 'aria-rowindex': first + offset + 2 }, grid.row(first + offset)),
+    const [rows, columns] = [this.rowsInSight(grid), this.columnsInSight(grid)];
+    const window = JSON.stringify([rows, columns]);
+    if (this.drawn === window) return;
+    this.drawn = window;
+    const widths = [grid.headWidth, edges[columns.first], ...grid.columnWidths.slice(columns.first, columns.end)];
+    const line = (index: number, [head, ...cells]: HTMLElement[]): HTMLElement =>
+      html('tr', { 'aria-rowindex': index + 2 }, [head, gap('td'), ...cells, gap('td')]);
+    this.table.replaceChildren(
+      // The last column has no width, and takes all that is left.
+      html('colgroup', {}, [...widths.map((width) => sized(html('col'), 'width', width)), html('col')]),
+      html('thead', {}, [line(-1, grid.head(columns))]),
+      html('tbody', {}, [
+        sized(gap('tr'), 'height', rows.first * grid.rowHeight),
+        ...indicesOf(rows).map((index) => line(index, grid.row(index, columns))),
+        sized(gap('tr'), 'height', (grid.rowCount - rows.end) * grid.rowHeight),
+      ]),
     );
-    this.body.replaceChildren(spacer(first), ...rows, spacer(grid.rowCount - end));
+  }
+
+  private rowsInSight({ rowHeight, rowCount }: Grid): Range {
+    const { from, to } = around(this.element.scrollTop, window.innerHeight);
+    const end = Math.min(rowCount, Math.ceil(to / rowHeight));
+    return { first: Math.min(end, Math.floor(from / rowHeight)), end };
+  }
+
+  private columnsInSight({ columnWidths: { length } }: Grid): Range {
+    const { from, to } = around(this.element.scrollLeft, window.innerWidth);
+    const before = (place: number): number => this.edges.findLastIndex((edge) => edge <= place);
+    return { first: before(from), end: Math.min(length, before(to) + 1) };
   }
 }
 
-function spacer(rows: number): HTMLElement {
-  return sized(html('tr', { 'aria-hidden': 'true' }), 'height', `${rows * ROW_HEIGHT}px`);
+/** What to draw along one axis. It moves in jumps, so that most scrolling draws nothing. */
+function around(scrolled: number, size: number): { from: number; to: number } {
+  const start = scrolled - (scrolled % MARGIN);
+  return { from: Math.max(0, start - MARGIN), to: start + size + 2 * MARGIN };
 }
 
-function sized(element: HTMLElement, dimension: 'width' | 'height', size: string): HTMLElement {
-  element.style[dimension] = size;
+function gap(tag: 'td' | 'tr'): HTMLElement {
+  return html(tag, { class: 'gap', 'aria-hidden': 'true' });
+}
+
+function sized(element: HTMLElement, dimension: 'width' | 'height', pixels: number): HTMLElement {
+  element.style[dimension] = `${pixels}px`;
   return element;
 }

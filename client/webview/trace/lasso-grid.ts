@@ -1,0 +1,76 @@
+import { grouped } from '../../../server/src/protocol/wording.js';
+import { html, svg } from '../dom.js';
+import { atStep, corner, inLoop, inputTag, isMarked, valueBox, type RunGrid, type Scene } from './run-grid.js';
+import { changesAt, isKnown, type Signal } from './signals.js';
+
+const ROW_HEIGHT = 46;
+const [NODE_TOP, NODE_HEIGHT] = [3, 22];
+const [BACK_EDGE, NODE_LEFT, BEND] = [8, 32, 8];
+const LEAST_WIDTH = 200;
+/** The one column, and the room that the table has left. */
+const TO_THE_EDGE = 2;
+/** More than fit on a line. Its tooltip has them all. */
+const MOST_VALUES = 20;
+
+/** The run as a chain of states, each with what changes on entering it, and the edge that closes its loop. */
+export function lassoGrid(scene: Scene): RunGrid {
+  const nodeWidth = Math.max(NODE_HEIGHT, Math.ceil((String(scene.length).length + 1.5) * scene.character));
+  const width = NODE_LEFT + nodeWidth + BEND;
+  return {
+    axis: 'down',
+    stepSize: ROW_HEIGHT,
+    rowHeight: ROW_HEIGHT,
+    rowCount: scene.length,
+    headWidth: width,
+    columnWidths: [LEAST_WIDTH],
+    head: () => [corner(), html('th', { class: 'caption', colspan: TO_THE_EDGE }, [shapeOf(scene)])],
+    row: (step) => [
+      html('th', { scope: 'row', ...atStep(scene, step, { strip: true }) }, [
+        svg('svg', { width, height: ROW_HEIGHT }, nodeOf(scene, step, nodeWidth)),
+      ]),
+      html('td', { colspan: TO_THE_EDGE, ...atStep(scene, step, { labels: true }) }, [
+        labelOf(scene, step, false),
+        labelOf(scene, step, true),
+      ]),
+    ],
+  };
+}
+
+function shapeOf({ length, loop }: Scene): string {
+  if (loop === undefined) return 'what changes in each';
+  return `what changes in each; ${grouped(length)} leads back to ${loop === length - 1 ? 'itself' : grouped(loop + 1)}`;
+}
+
+function nodeOf(scene: Scene, step: number, width: number): SVGElement[] {
+  const [centre, middle, bottom] = [NODE_LEFT + width / 2, NODE_TOP + NODE_HEIGHT / 2, NODE_TOP + NODE_HEIGHT];
+  const isLast = step === scene.length - 1;
+  const onward = `M${centre} ${bottom}V${ROW_HEIGHT}m-4 -6l4 6l4 -6`;
+  const floor = ROW_HEIGHT - BEND;
+  const leaves = `M${centre} ${bottom}V${floor - BEND}q0 ${BEND} -${BEND} ${BEND}H${BACK_EDGE + BEND}q-${BEND} 0 -${BEND} -${BEND}`;
+  const arrives = `V${middle + BEND}q0 -${BEND} ${BEND} -${BEND}H${NODE_LEFT}m-6 -4l6 4l-6 4`;
+  const back = (isLast ? leaves : `M${BACK_EDGE} ${ROW_HEIGHT}`) + (step === scene.loop ? arrives : 'V0');
+  return [
+    ...(isLast ? [] : [svg('path', { class: 'onward', d: onward })]),
+    ...(inLoop(scene, step) ? [svg('path', { class: 'back', d: back })] : []),
+    svg('rect', { class: 'state', x: NODE_LEFT, y: NODE_TOP, width, height: NODE_HEIGHT, rx: NODE_HEIGHT / 2 }),
+    svg('text', { x: centre, y: middle, 'text-anchor': 'middle', 'dominant-baseline': 'central' }, [String(step + 1)]),
+  ];
+}
+
+/** Beside a state, the values that are new or that decide. Beside an edge, its inputs. */
+function labelOf(scene: Scene, step: number, ofEdge: boolean): HTMLElement {
+  const isNew = ({ values }: Signal): boolean => step === 0 || values[step] !== values[step - 1];
+  const decides = (signal: Signal): boolean => isMarked(scene, signal, step);
+  const told = scene.signals.filter(
+    (signal) =>
+      signal.isInput === ofEdge && isKnown(signal.values[step]) && (ofEdge || isNew(signal) || decides(signal)),
+  );
+  const first = [...told.filter(decides), ...told.filter((signal) => !decides(signal))].slice(0, MOST_VALUES);
+  const textOf = ({ name, values }: Signal): string => `${name} = ${values[step] ?? ''}`;
+  const boxes = first.map((signal) =>
+    valueBox([textOf(signal)], { changed: !ofEdge && changesAt(signal, step), deciding: decides(signal) }),
+  );
+  const title = told.map(textOf).join('\n');
+  if (ofEdge) return html('div', { class: 'edge', title }, boxes.length > 0 ? [inputTag(), ...boxes] : []);
+  return html('div', { title }, boxes.length > 0 ? boxes : [html('i', {}, [step > 0 ? 'no change' : ''])]);
+}

@@ -1,0 +1,77 @@
+import { classes, html, type Child } from '../dom.js';
+import type { Signal } from './signals.js';
+import type { Grid } from './windowed-table.js';
+
+/** By variable, the steps at which it decides what is being explained. */
+export type Marks = ReadonlyMap<string, ReadonlySet<number>>;
+
+/** What each picture of a run draws. */
+export interface Scene {
+  readonly length: number;
+  readonly loop?: number;
+  /** Those that are neither filtered out nor folded away. */
+  readonly signals: readonly Signal[];
+  readonly marks: Marks;
+  /** The width of one character, in pixels. */
+  readonly character: number;
+  selected(): number;
+}
+
+/** A picture of a run. Its steps lie along one axis, at equal distances. */
+export interface RunGrid extends Grid {
+  readonly axis: 'across' | 'down';
+  readonly stepSize: number;
+}
+
+const WIDEST_TEXT = 28;
+const INPUT_TAG = 'in';
+const PADDING = 3;
+
+export function isMarked({ marks }: Scene, { name }: Signal, step: number): boolean {
+  return marks.get(name)?.has(step) ?? false;
+}
+
+export function inLoop({ loop }: Scene, step: number): boolean {
+  return loop !== undefined && step >= loop;
+}
+
+/** The pixels for a cell with so many characters. */
+export function cellWidth({ character }: Scene, characters: number): number {
+  return Math.ceil((Math.min(WIDEST_TEXT, characters) + PADDING) * character);
+}
+
+export function nameLength({ name, isInput }: Signal): number {
+  return name.length + (isInput ? INPUT_TAG.length + 1 : 0);
+}
+
+/** For a column of the names. */
+export function namesWidth(scene: Scene): number {
+  return cellWidth(
+    scene,
+    scene.signals.reduce((most, signal) => Math.max(most, nameLength(signal)), 'state'.length),
+  );
+}
+
+export function corner(): HTMLElement {
+  return html('th', { class: 'corner' }, ['state']);
+}
+
+export function inputTag(): HTMLElement {
+  return html('span', { class: 'tag' }, [INPUT_TAG]);
+}
+
+export function signalHead({ name, isInput }: Signal, scope: 'row' | 'col'): HTMLElement {
+  return html('th', { scope, title: name }, [isInput ? inputTag() : undefined, name]);
+}
+
+/** The attributes of a cell that belongs to `step`. */
+export function atStep(scene: Scene, step: number, flags: Record<string, boolean> = {}): Record<string, string> {
+  return {
+    class: classes({ loop: inLoop(scene, step), ...flags }),
+    'aria-selected': String(scene.selected() === step),
+  };
+}
+
+export function valueBox(content: readonly Child[], flags: { changed?: boolean; deciding?: boolean }): HTMLElement {
+  return html('span', { class: classes({ value: true, ...flags }) }, content);
+}
