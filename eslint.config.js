@@ -15,7 +15,7 @@ const LAYERS = [
   ['logic'],
   ['protocol'],
 ];
-/** These run anywhere, so they import no package and nothing from Node. */
+/** These run anywhere, so they import nothing from Node and no package but the one for schemas. */
 const PORTABLE = ['formats', 'checker', 'diagrams', 'bdd', 'logic', 'protocol'];
 
 function restrictImports(files, patterns) {
@@ -31,7 +31,7 @@ const importDirection = LAYERS.flatMap((peers, depth) =>
       regex: `^(\\.\\./)+(${[...above, 'client'].join('|')})/`,
       message: 'Imports point down the layers.',
     };
-    const foreign = { regex: '^[^.]', message: `${layer}/ must run anywhere: no packages, no Node.` };
+    const foreign = { regex: '^(?!valibot$)[^.]', message: `${layer}/ must run anywhere: no Node, no Langium.` };
     return restrictImports([`server/src/${layer}/**`], PORTABLE.includes(layer) ? [upward, foreign] : [upward]);
   }),
 );

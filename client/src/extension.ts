@@ -12,6 +12,7 @@ import {
   LANGUAGE_IDS,
   OUTDATED,
   PREVIEW,
+  QUERY,
   VERDICTS,
   type FileVerdicts,
   type InitializationOptions,
@@ -22,6 +23,7 @@ import { CircuitCommands } from './circuit-commands.js';
 import { CIRCUIT_GLOB, isCircuitFile } from './circuit-files.js';
 import { isOurs, uriOf } from './documents.js';
 import { PreviewController } from './preview/preview-controller.js';
+import { QueryRelay } from './preview/query-relay.js';
 import { saveDiagram } from './preview/save-diagram.js';
 import { VerdictDecorations } from './verdict-decorations.js';
 import { VerdictStore } from './verdict-store.js';
@@ -35,8 +37,11 @@ export async function startExtension(
   createClient: (options: LanguageClientOptions) => BaseLanguageClient,
 ): Promise<void> {
   const verdicts = new VerdictStore();
-  const preview = new PreviewController(context.extensionUri, verdicts, (params, token) =>
-    client.sendRequest(PREVIEW, params, token),
+  const preview = new PreviewController(
+    context.extensionUri,
+    verdicts,
+    (params, token) => client.sendRequest(PREVIEW, params, token),
+    new QueryRelay((query, token) => client.sendRequest(QUERY, query, token)),
   );
   const client: BaseLanguageClient = createClient({
     // The server follows circuits too, since their unsaved text is what an import reads.

@@ -1,21 +1,37 @@
+import * as v from 'valibot';
+import { TAB_IDS } from '../../server/src/protocol/editor-preview.js';
+import { isHostMessage } from '../../server/src/protocol/panel-messages.js';
 import { ComparisonView } from './comparison-view.js';
 import { DiagramView } from './diagram/diagram-view.js';
+import { Host } from './host.js';
 import { Page } from './page.js';
 import { TableView } from './table-view.js';
+import { Tabs } from './tabs.js';
 import { TraceView } from './trace/trace-view.js';
-import { isStateMessage } from './validation.js';
-import type { Send } from './view.js';
+import type { Tab } from './view.js';
 
-const host = acquireVsCodeApi();
-const send: Send = (message) => host.postMessage(message);
-const page = new Page(document.body, [
-  new ComparisonView(send),
-  new TableView(),
-  new TraceView(),
-  new DiagramView(send),
-]);
+const host = new Host();
 
-window.addEventListener('message', (event: MessageEvent<unknown>) => {
-  if (event.origin === window.origin && isStateMessage(event.data)) page.show(event.data.state);
+const TABS: readonly Tab[] = [
+  { id: 'run', label: 'Run', appliesTo: ({ trace }) => !!trace, views: [new TableView(), new TraceView()] },
+  {
+    id: 'diagram',
+    label: 'Diagram',
+    appliesTo: ({ diagram, tables, comparable, trace }) => !trace && !!(diagram ?? tables ?? comparable),
+    views: [new ComparisonView(host.send), new TableView(), new DiagramView(host.send)],
+  },
+];
+
+const tabs = new Tabs(TABS, host.memory('tab', v.picklist(TAB_IDS)));
+const page = new Page(document.body, tabs);
+
+window.addEventListener('message', ({ origin, data }: MessageEvent<unknown>) => {
+  if (origin !== window.origin || !isHostMessage(data)) return;
+  if (data.type === 'outcome') {
+    host.deliver(data);
+    return;
+  }
+  if (data.tab) tabs.prefer(data.tab);
+  page.show(data.state);
 });
-send({ type: 'ready' });
+host.send({ type: 'ready' });

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 
@@ -60,12 +60,8 @@ export async function startCodeServer() {
   });
 
   return {
-    /** The address of a window on a fresh copy of the fixtures. */
-    newWorkspace() {
-      const folder = join(mkdtempSync(join(home, 'workspace-')), 'models');
-      cpSync(join(import.meta.dirname, 'fixtures'), folder, { recursive: true });
-      return `${address}/?folder=${encodeURIComponent(folder)}`;
-    },
+    address,
+    home,
     async stop() {
       process.kill(-server.pid, 'SIGKILL');
       await closed;

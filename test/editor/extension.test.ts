@@ -1,45 +1,6 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { startCodeServer } from './code-server.js';
-import { Workbench } from './workbench.js';
-
-const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
-
-let server;
-let browser;
-
-beforeAll(async () => {
-  if (!existsSync(CHROMIUM)) throw new Error(`There is no ${CHROMIUM}. Run .ci/run, or name it in CHROMIUM.`);
-  server = await startCodeServer();
-  browser = await chromium.launch({ executablePath: CHROMIUM });
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-const LIGHT = { colorScheme: 'light' };
-const DARK = { colorScheme: 'dark' };
-const HIGH_CONTRAST = { ...DARK, forcedColors: 'active' };
-
-async function openWindow(file, theme) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 640 }, ...theme });
-  page.setDefaultTimeout(90_000);
-  const workbench = new Workbench(page);
-  onTestFinished(async ({ task }) => {
-    if (task.result.state === 'fail') await workbench.screenshot(`failure-${file}`);
-    await page.close();
-  });
-  await page.goto(server.newWorkspace());
-  await workbench.open(file);
-  return workbench;
-}
-
-const pathOf = (page, name) => join(new URL(page.url()).searchParams.get('folder'), name);
-const textsOf = (locator) => expect.poll(() => locator.allTextContents());
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { DARK, HIGH_CONTRAST, LIGHT, openWindow, pathOf, textsOf } from './window.js';
 
 test('a .bdd file: verdicts, errors, a hover, the diagram and the quick fix', async () => {
   const workbench = await openWindow('adder.bdd', LIGHT);

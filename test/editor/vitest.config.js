@@ -4,6 +4,9 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/editor/*.test.ts'],
+    globalSetup: 'test/editor/setup.ts',
+    // Each window keeps two cores busy.
+    fileParallelism: false,
     // The workbench has races of its own with a scripted mouse. A second try starts in a new window and workspace.
     retry: 2,
     testTimeout: 300_000,

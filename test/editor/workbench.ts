@@ -30,6 +30,10 @@ export class Workbench {
     await this.page.locator('iframe.webview').waitFor();
   }
 
+  selectTab(name: string) {
+    return this.preview.getByRole('tab', { name, exact: true }).click();
+  }
+
   /** Selects files in the Explorer, and picks a command from their menu. */
   async runOn(names: string[], command: string) {
     const items = names.map((name) => this.page.getByRole('treeitem', { name }));

@@ -89,6 +89,11 @@ export async function startEditor({ capabilities = {}, ...initializationOptions 
       },
       preview: (place, maxNodes = 500) =>
         connection.sendRequest('cofactor/preview', { uri, offset: offsetOf(place), maxNodes }),
+      /** Asks as a view does, with the cursor at `place`. */
+      async query(name, place, params = {}) {
+        const { cursor } = await file.preview(place);
+        return connection.sendRequest('cofactor/query', { name, cursor, params });
+      },
     };
     tell('didOpen', { textDocument: { uri, languageId, version, text } });
     return file;

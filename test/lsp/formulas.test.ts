@@ -118,7 +118,7 @@ test('the preview draws what the cursor is on, with the counterexample of its st
   const { preview } = await file.preview(FAILING);
   expect(preview).toMatchObject({ outcome: { status: 'fails' }, path: { name: 'counterexample' } });
   expect(preview.diagram.roots).toHaveLength(2);
-  expect(await file.preview('smoke & armed‸\n')).toEqual({ preview });
+  expect(await file.preview('smoke & armed‸\n')).toEqual({ preview, cursor: expect.anything() });
   const side = await file.preview('check al‸arm ==');
   expect(side.preview).toMatchObject({ title: 'alarm', diagram: { nodeCount: 3 }, path: preview.path });
   expect((await file.preview('armed | smoke‸\nlet')).preview).toMatchObject({ diagram: { nodeCount: 3 } });

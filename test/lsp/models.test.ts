@@ -61,3 +61,13 @@ test('a vacuous property gets no tick, and a finding has its diagnostic', async 
   expect(diagnostics.map(({ code }) => code).sort()).toEqual(['deadlock', 'no-fair-path', 'unsupported', 'vacuous']);
   expect(diagnostics.find(({ code }) => code === 'deadlock').message).toContain('state 2: b = FALSE');
 });
+
+test('a query is answered for the text that its cursor was in, and for no later one', async () => {
+  const file = await editor.openChecked('lamps.ctl', LAMPS);
+  expect(await file.query('diagram', 'AF ‸on', { maxNodes: 9 })).toMatchObject({ reply: { title: 'on' } });
+  expect(await file.query('diagram', 'MODULE main', { maxNodes: 9 })).toMatchObject({ notice: { kind: 'info' } });
+  const { cursor } = await file.preview('AF ‸on');
+  file.edit(`\n${LAMPS}`);
+  const late = { name: 'diagram', cursor, params: { maxNodes: 9 } };
+  expect(await editor.connection.sendRequest('cofactor/query', late)).toMatchObject({ notice: { kind: 'stale' } });
+});

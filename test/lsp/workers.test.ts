@@ -19,10 +19,14 @@ function manualWorkers() {
 const about = (path) => ({ source: { path, language: 'bdd', text: '' }, offset: 0 }) as const;
 const LIMITED = { seconds: 1000 };
 
+const inspect = (workers, path) =>
+  workers.inspect(path, LIMITED, (analyzer, control) => analyzer.inspect(about(path), control));
+
 test('a hundred busy files share four workers', () => {
   const { workers, started } = manualWorkers();
   for (let file = 0; file < 100; file++) {
-    for (const job of ['check', 'validate', 'inspect']) void workers[job](about(`file ${file}`), LIMITED);
+    for (const job of ['check', 'validate']) void workers[job](about(`file ${file}`), LIMITED);
+    void inspect(workers, `file ${file}`);
   }
   expect(started).toHaveLength(4);
   workers.stop();
@@ -44,7 +48,7 @@ test('a hover uses the diagrams of the last check, but gives way to the next and
   const checked = workers.check(about('a'), LIMITED);
   started[0].finish();
   await checked;
-  const hover = workers.inspect(about('a'), LIMITED);
+  const hover = inspect(workers, 'a');
   void workers.check(about('a'), LIMITED);
   started[0].finish({ text: 'abandoned' });
   await expect

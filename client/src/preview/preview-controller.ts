@@ -3,7 +3,7 @@ import {
   Disposable,
   languages,
   Selection,
-  Uri,
+  type Uri,
   window,
   type CancellationToken,
   type TextDocument,
@@ -11,12 +11,14 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { PreviewParams } from '../../../server/src/protocol/editor-messages.js';
-import type { PanelMessage, PanelState, Preview } from '../../../server/src/protocol/editor-preview.js';
+import type { PanelState, Preview, TabId } from '../../../server/src/protocol/editor-preview.js';
 import type { FamilyKind } from '../../../server/src/protocol/families.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
-import { isOurs, uriOf } from '../documents.js';
+import type { PanelMessage } from '../../../server/src/protocol/panel-messages.js';
+import { isOurs, showDocument, uriOf } from '../documents.js';
 import type { VerdictStore } from '../verdict-store.js';
 import { PANEL_TYPE, PreviewPanel } from './preview-panel.js';
+import type { QueryRelay } from './query-relay.js';
 import type { ShownDiagram } from './save-diagram.js';
 
 type FetchPreview = (params: PreviewParams, token: CancellationToken) => Promise<PanelState | null>;
@@ -44,8 +46,10 @@ export class PreviewController implements Disposable {
   /** The family to draw, while the families are being compared. */
   private compare?: FamilyKind;
   /** The last preview, and the text that it came from. */
-  private last?: Pick<PanelState, 'preview'> & { readonly document: TextDocument; readonly version: number };
+  private last?: Pick<PanelState, 'preview' | 'cursor'> & { readonly document: TextDocument; readonly version: number };
   private pinned?: Pinned;
+  /** To be selected with the next preview. */
+  private wantedTab?: TabId;
   private shown?: ShownDiagram;
   private timer?: ReturnType<typeof setTimeout>;
   private request?: CancellationTokenSource;
@@ -55,6 +59,7 @@ export class PreviewController implements Disposable {
     private readonly extensionUri: Uri,
     private readonly verdicts: VerdictStore,
     private readonly fetch: FetchPreview,
+    private readonly queries: QueryRelay,
   ) {
     this.subscriptions = Disposable.from(
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
@@ -81,7 +86,8 @@ export class PreviewController implements Disposable {
     return this.panel && this.shown;
   }
 
-  open(): void {
+  open(tab?: TabId): void {
+    this.wantedTab = tab;
     this.reveal();
     this.follow(window.activeTextEditor);
   }
@@ -99,11 +105,10 @@ export class PreviewController implements Disposable {
   }
 
   async openAt(uri: string, offset: number): Promise<void> {
-    const visible = window.visibleTextEditors.find(({ document }) => uriOf(document) === uri);
-    const editor = await window.showTextDocument(Uri.parse(uri), { viewColumn: visible?.viewColumn });
+    const editor = await showDocument(uri);
     const position = editor.document.positionAt(offset);
     editor.selection = new Selection(position, position);
-    this.open();
+    this.open('run');
   }
 
   dispose(): void {
@@ -120,6 +125,7 @@ export class PreviewController implements Disposable {
     this.panel?.dispose();
     const onClose = (): void => {
       this.cancel();
+      this.queries.cancelAll();
       this.panel = undefined;
     };
     this.panel = new PreviewPanel(
@@ -130,9 +136,29 @@ export class PreviewController implements Disposable {
   }
 
   private receive(message: PanelMessage): void {
-    if (message.type === 'moreNodes') this.maxNodes *= 4;
-    if (message.type === 'compare') this.compare = message.drawn;
-    void (message.type === 'moreNodes' && this.pinned ? this.unfoldPinned(this.pinned) : this.refresh());
+    switch (message.type) {
+      case 'ask':
+      case 'apply':
+        void this.queries
+          .relay(message)
+          .then((outcome) => this.panel?.send({ type: 'outcome', id: message.id, outcome }));
+        break;
+      case 'ready':
+        void this.refresh();
+        break;
+      case 'compare':
+        this.compare = message.drawn;
+        void this.refresh();
+        break;
+      case 'moreNodes':
+        this.maxNodes *= 4;
+        void (this.pinned ? this.unfoldPinned(this.pinned) : this.refresh());
+    }
+  }
+
+  private display(state: PanelState): void {
+    this.panel?.send({ type: 'state', state, tab: this.wantedTab });
+    this.wantedTab = undefined;
   }
 
   private async unfoldPinned(pinned: Pinned): Promise<void> {
@@ -149,7 +175,7 @@ export class PreviewController implements Disposable {
     const cutAt: ShownDiagram['cutAt'] = async (maxNodes, token) =>
       this.pinned?.isStale ? undefined : (await redraw(maxNodes, token)).preview?.diagram;
     this.shown = preview.diagram && !isStale ? { diagram: preview.diagram, source, cutAt } : undefined;
-    this.panel?.show({ preview, notice: isStale ? CHANGED : undefined });
+    this.display({ preview, notice: isStale ? CHANGED : undefined });
   }
 
   private follow(editor: TextEditor | undefined): void {
@@ -186,10 +212,10 @@ export class PreviewController implements Disposable {
       this.showPinned(this.pinned);
       return;
     }
-    if (!this.panel?.visible) return;
+    if (!this.panel?.listening) return;
     if (!this.editor || this.editor.document.isClosed) {
       this.shown = undefined;
-      this.panel.show({});
+      this.display({});
       return;
     }
     const { document, selection } = this.editor;
@@ -213,9 +239,9 @@ export class PreviewController implements Disposable {
   }
 
   /** Where there is nothing new to show, the last preview stays: as it is while it is still true, or dimmed. */
-  private show(document: TextDocument, params: PreviewParams, { preview, notice }: PanelState): void {
+  private show(document: TextDocument, params: PreviewParams, { preview, cursor, notice }: PanelState): void {
     const dimmed = notice?.kind === 'stale' || notice?.kind === 'busy';
-    if (preview) this.last = { preview, document, version: document.version };
+    if (preview) this.last = { preview, cursor, document, version: document.version };
     const keep = this.last?.document === document && (dimmed || this.last.version === document.version);
     const { version } = document;
     const cutAt: ShownDiagram['cutAt'] = async (maxNodes, token) =>
@@ -225,6 +251,6 @@ export class PreviewController implements Disposable {
       const diagram = dimmed || (params.compare ?? 'obdd') !== 'obdd' ? undefined : preview?.diagram;
       this.shown = diagram && { diagram, source: document.uri, cutAt };
     }
-    this.panel?.show({ preview: keep ? this.last?.preview : undefined, notice });
+    this.display(keep ? { preview: this.last?.preview, cursor: this.last?.cursor, notice } : { cursor, notice });
   }
 }

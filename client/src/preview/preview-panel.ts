@@ -1,5 +1,5 @@
 import { Uri, ViewColumn, window, type Webview, type WebviewPanel } from 'vscode';
-import { isPanelMessage, type PanelMessage, type PanelState } from '../../../server/src/protocol/editor-preview.js';
+import { isPanelMessage, type HostMessage, type PanelMessage } from '../../../server/src/protocol/panel-messages.js';
 
 export const PANEL_TYPE = 'cofactor.preview';
 
@@ -10,6 +10,8 @@ export interface PanelEvents {
 
 /** The webview beside the editor. */
 export class PreviewPanel {
+  private loaded = false;
+
   /** `panel` is given where VS Code has restored one from its last run. */
   constructor(
     extensionUri: Uri,
@@ -19,22 +21,27 @@ export class PreviewPanel {
     const assets = Uri.joinPath(extensionUri, 'dist', 'webview');
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     panel.webview.onDidReceiveMessage((message: unknown) => {
-      if (isPanelMessage(message)) events.onMessage(message);
+      if (!isPanelMessage(message)) return;
+      if (message.type === 'ready') this.loaded = true;
+      events.onMessage(message);
     });
+    // A hidden page is thrown away, and loads again when it is next seen.
+    panel.onDidChangeViewState(() => (this.loaded &&= panel.visible));
     panel.onDidDispose(() => events.onClose());
     panel.webview.html = pageOf(panel.webview, assets);
   }
 
-  get visible(): boolean {
-    return this.panel.visible;
+  /** Whether it is in sight, and would get a message. */
+  get listening(): boolean {
+    return this.loaded;
   }
 
   reveal(): void {
     this.panel.reveal(undefined, true);
   }
 
-  show(state: PanelState): void {
-    void this.panel.webview.postMessage({ type: 'state', state });
+  send(message: HostMessage): void {
+    void this.panel.webview.postMessage(message);
   }
 
   dispose(): void {

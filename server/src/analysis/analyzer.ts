@@ -7,7 +7,7 @@ import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from '.
 import type { NetworkRequest } from './networks/requests.js';
 import { ReportBuilder } from './report-builder.js';
 import type { Inspection, Report, Validation } from './reports.js';
-import type { CheckRequest, InspectRequest, LocateRequest, ValidateRequest } from './requests.js';
+import type { CheckRequest, InspectRequest, LocateRequest, QueryRequest, ValidateRequest } from './requests.js';
 
 export interface CheckControl extends Control {
   /** Called with the report so far, each time that it grows. */
@@ -59,6 +59,12 @@ export class Analyzer {
     const ending = await this.run({ operation: 'inspect', request }, control);
     if (ending.kind === 'reply') return ending.reply;
     return { undecided: explainSetback(ending) };
+  }
+
+  /** Answers a view's query, or says in whole sentences why not. */
+  async query(request: QueryRequest, control: Control = {}): Promise<ReplyOf<'query'>> {
+    const ending = await this.run({ operation: 'query', request }, control);
+    return ending.kind === 'reply' ? ending.reply : explainSetback(ending);
   }
 
   /** Where the name or the imported file at the offset is defined, if that can be told. */

@@ -1,5 +1,6 @@
 import type { NetworkFormat } from '../formats/circuits/network-format.js';
 import type { Surroundings } from '../protocol/imports.js';
+import type { QueryName, QueryParams } from '../protocol/queries.js';
 import type { Strategy } from '../protocol/strategy.js';
 import type { FamilyKind } from '../protocol/families.js';
 
@@ -56,6 +57,12 @@ export interface InspectRequest extends DiagramRequest {
   readonly maxNodes?: number;
   /** Compare the families of diagrams, and draw this one. */
   readonly compare?: FamilyKind;
+}
+
+export interface QueryRequest<Name extends QueryName = QueryName> extends DiagramRequest {
+  readonly name: Name;
+  readonly offset: number;
+  readonly params: QueryParams<Name>;
 }
 
 /** By the extension of `path`, in any letter case. */

@@ -2,18 +2,24 @@ import type { Location, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Unfinished } from '../analysis/analyzer.js';
 import { isSameSource, withImports } from '../analysis/imports.js';
+import type { ReplyOf } from '../analysis/messages.js';
 import type { Inspection, Report, ReportedProblem, ReportedResult } from '../analysis/reports.js';
-import type { InspectRequest, Language, Source } from '../analysis/requests.js';
+import type { DiagramRequest, InspectRequest, Language, Source } from '../analysis/requests.js';
 import type { Settings } from '../protocol/editor-messages.js';
+import type { Cursor } from '../protocol/editor-preview.js';
 import type { Place, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
-import type { Workers } from './workers.js';
+import type { Query } from '../protocol/queries.js';
+import type { InspectionJob, Workers } from './workers.js';
 import { isSameUri, rangeIn, type Workspace } from './workspace.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 const VALIDATION_SECONDS = 120;
 /** To stop an inspection may cost its worker. A young one is left to finish, or a moving cursor would never get one. */
 const INSPECTION_GRACE_MILLISECONDS = 1500;
+
+/** Across all files, so that one that is opened again is not taken for its former self. */
+let revisions = 0;
 
 export interface FileContext {
   readonly workers: Workers;
@@ -39,8 +45,8 @@ export class OpenFile {
   private lastCheck?: Check;
   /** The text and the imports that all work is about. It is read when it is first needed. */
   private snapshot?: Source;
-  /** Counts the changes to either. */
-  private revision = 0;
+  /** Changes with either. */
+  private revision = ++revisions;
   /** The version of its own text that was checked last. */
   private checkedVersion?: number;
   private textProblems?: readonly ReportedProblem[];
@@ -105,7 +111,7 @@ export class OpenFile {
   }
 
   edited(): void {
-    this.revision++;
+    this.revision = ++revisions;
     this.snapshot = undefined;
     this.discardCheck();
     this.textProblems = undefined;
@@ -126,16 +132,15 @@ export class OpenFile {
       if (check === this.lastCheck) this.context.onChange(this);
     };
     const { workers } = this.context;
-    const { seconds, memoryMegabytes } = this.limits;
-    const { strategy, jobs } = this.context.settings();
+    const { jobs } = this.context.settings();
     // A check finds the problems of the text too, but they should not wait in its queue.
     if (workers.saturated) this.validateSoon();
     else clearTimeout(this.typingPause);
     learn({});
     const report = await workers.check(
-      { source: this.source, memoryMegabytes, strategy, jobs, withFixes: true },
+      { ...this.diagramRequest, jobs, withFixes: true },
       {
-        seconds: withoutTimeLimit ? undefined : seconds,
+        seconds: withoutTimeLimit ? undefined : this.timeLimit,
         signal: check.stopper.signal,
         onUpdate: (report) => learn({ report }),
         onProgress: (progress) => learn({ progress }),
@@ -150,26 +155,28 @@ export class OpenFile {
   }
 
   /** Gives nothing if the text changes meanwhile. */
-  async inspect(
+  inspect(
     offset: number,
     unwanted: AbortSignal,
     drawing?: Pick<InspectRequest, 'maxNodes' | 'compare'>,
   ): Promise<Inspection | Unfinished | undefined> {
-    const { revision } = this;
-    const { seconds, memoryMegabytes } = this.limits;
-    const stopper = new AbortController();
-    const stop = (): void => stopper.abort();
-    const grace = setTimeout(() => {
-      if (unwanted.aborted) stop();
-      else unwanted.addEventListener('abort', stop);
-    }, INSPECTION_GRACE_MILLISECONDS);
-    this.closer.signal.addEventListener('abort', stop);
-    const { strategy } = this.context.settings();
-    const request = { source: this.source, memoryMegabytes, strategy, offset, ...drawing };
-    const inspection = await this.context.workers.inspect(request, { seconds, signal: stopper.signal });
-    clearTimeout(grace);
-    this.closer.signal.removeEventListener('abort', stop);
-    return this.isAt(revision) ? inspection : undefined;
+    const request = { ...this.diagramRequest, offset, ...drawing };
+    return this.runInspection(unwanted, (analyzer, control) => analyzer.inspect(request, control));
+  }
+
+  async query({ name, cursor, params }: Query, unwanted: AbortSignal): Promise<ReplyOf<'query'> | undefined> {
+    if (!this.isAt(cursor.revision)) return undefined;
+    const request = { ...this.diagramRequest, name, offset: cursor.offset, params };
+    return this.runInspection(unwanted, (analyzer, control) => analyzer.query(request, control));
+  }
+
+  cursorAt(offset: number): Cursor {
+    return {
+      uri: this.document.uri,
+      language: this.language === 'bdd' ? 'bdd' : 'ctl',
+      revision: this.revision,
+      offset,
+    };
   }
 
   close(): void {
@@ -182,6 +189,27 @@ export class OpenFile {
 
   private get source(): Source {
     return (this.snapshot ??= this.readSource());
+  }
+
+  private get diagramRequest(): DiagramRequest {
+    const { memoryLimitMegabytes, strategy } = this.context.settings();
+    return { source: this.source, memoryMegabytes: memoryLimitMegabytes, strategy };
+  }
+
+  private async runInspection<Reply>(unwanted: AbortSignal, job: InspectionJob<Reply>): Promise<Reply | undefined> {
+    const { revision } = this;
+    const stopper = new AbortController();
+    const stop = (): void => stopper.abort();
+    const grace = setTimeout(() => {
+      if (unwanted.aborted) stop();
+      else unwanted.addEventListener('abort', stop);
+    }, INSPECTION_GRACE_MILLISECONDS);
+    this.closer.signal.addEventListener('abort', stop);
+    const control = { seconds: this.timeLimit, signal: stopper.signal };
+    const reply = await this.context.workers.inspect(this.document.uri, control, job);
+    clearTimeout(grace);
+    this.closer.signal.removeEventListener('abort', stop);
+    return this.isAt(revision) ? reply : undefined;
   }
 
   private readSource(): Source {
@@ -207,9 +235,8 @@ export class OpenFile {
     }
   }
 
-  private get limits(): { seconds?: number; memoryMegabytes: number } {
-    const { timeLimitSeconds, memoryLimitMegabytes } = this.context.settings();
-    return { seconds: timeLimitSeconds === 0 ? undefined : timeLimitSeconds, memoryMegabytes: memoryLimitMegabytes };
+  private get timeLimit(): number | undefined {
+    return this.context.settings().timeLimitSeconds || undefined;
   }
 
   private isAt(revision: number): boolean {

@@ -5,6 +5,7 @@ import { faultRows } from '../protocol/faults.js';
 import { statusOf } from '../protocol/editor-status.js';
 import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
+import type { Query, QueryOutcome } from '../protocol/queries.js';
 import { explanationOf } from './evidence.js';
 import { describeFacts } from './hover.js';
 import type { OpenFile } from './open-file.js';
@@ -13,12 +14,23 @@ import { bySeverity } from './verdicts.js';
 const EDITED = 'The file or an import has changed since it was checked. Save it to check again.';
 const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview goes on once they are mended.' };
 
-/** What to show for the cursor. Each family of a comparison has its own budget, so that waits for no check. */
+/** What to show for the cursor. */
 export async function preview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
-  if (file.language !== 'bdd') return plainPreview(file, params, unwanted);
+  const cursor = file.cursorAt(focusOf(file, params.offset));
+  const previewOf = file.language === 'bdd' ? formulaPreview : plainPreview;
+  return { ...(await previewOf(file, { ...params, offset: cursor.offset }, unwanted)), cursor };
+}
+
+export async function answerQuery(file: OpenFile, query: Query, unwanted: AbortSignal): Promise<QueryOutcome> {
+  const reply = await file.query(query, unwanted);
+  if (reply === undefined) return { notice: { kind: 'stale', text: EDITED } };
+  return typeof reply === 'string' ? { notice: { kind: 'info', text: reply } } : { reply };
+}
+
+/** Each family of a comparison has its own budget, so that waits for no check. */
+async function formulaPreview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
   const { maxNodes, compare } = params;
-  const compared =
-    isFamilyKind(compare) && (await file.inspect(focusOf(file, params.offset), unwanted, { maxNodes, compare }));
+  const compared = isFamilyKind(compare) && (await file.inspect(params.offset, unwanted, { maxNodes, compare }));
   if (compared && 'comparison' in compared) {
     const { text, facts, diagram, comparison } = compared;
     return { preview: { title: text, remarks: describeFacts(facts), diagram, comparison, comparable: true } };
@@ -33,7 +45,7 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
 async function plainPreview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
   const check = file.currentCheck;
   const isModel = file.language !== 'bdd';
-  const offset = focusOf(file, params.offset);
+  const { offset } = params;
   const result = resultAt(file, offset);
   const atStatement = offset === result?.span.start;
   if (result?.trace && (atStatement || result.verdict === 'fails'))

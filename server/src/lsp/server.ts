@@ -15,7 +15,8 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { StartWorker } from '../analysis/messages.js';
 import { EXAMINE, WRITE_DIAGRAM, type ExamineParams, type WriteDiagramParams } from '../protocol/editor-circuits.js';
-import { PREVIEW, type PreviewParams } from '../protocol/editor-messages.js';
+import { PREVIEW, QUERY, type PreviewParams } from '../protocol/editor-messages.js';
+import type { Query } from '../protocol/queries.js';
 import { examine } from './circuits.js';
 import { featuresOf } from './client-features.js';
 import { codeActions, codeLenses } from './code-actions.js';
@@ -23,7 +24,7 @@ import { commandsOf } from './commands.js';
 import { hover } from './hover.js';
 import type { FileContext, OpenFile } from './open-file.js';
 import { OpenFiles } from './open-files.js';
-import { preview } from './preview.js';
+import { answerQuery, preview } from './preview.js';
 import { Publisher } from './publisher.js';
 import { fieldOf, readSettings } from './settings.js';
 import { verdictsOf } from './verdicts.js';
@@ -82,6 +83,9 @@ function handleRequests(
   );
   connection.onRequest(PREVIEW, (request: PreviewParams, token: CancellationToken) =>
     withFile(request, (file) => preview(file, request, signalOf(token))),
+  );
+  connection.onRequest(QUERY, (query: Query, token: CancellationToken) =>
+    withFile(query.cursor, (file) => answerQuery(file, query, signalOf(token))),
   );
   connection.onRequest(EXAMINE, (request: ExamineParams, token: CancellationToken) =>
     examine(request, context, signalOf(token)),

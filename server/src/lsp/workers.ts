@@ -1,9 +1,12 @@
-import { Analyzer, type CheckControl, type Unfinished } from '../analysis/analyzer.js';
+import { Analyzer, type CheckControl } from '../analysis/analyzer.js';
 import type { Control } from '../analysis/job-queue.js';
 import type { StartWorker } from '../analysis/messages.js';
-import type { Inspection, Report, Validation } from '../analysis/reports.js';
-import type { CheckRequest, InspectRequest, LocateRequest, ValidateRequest } from '../analysis/requests.js';
+import type { Report, Validation } from '../analysis/reports.js';
+import type { CheckRequest, LocateRequest, ValidateRequest } from '../analysis/requests.js';
 import type { Place } from '../protocol/problem.js';
+
+/** It is run again if a check claims the lane that it had borrowed. */
+export type InspectionJob<Reply> = (analyzer: Analyzer, control: Control) => Promise<Reply>;
 
 /** One worker, which starts when it is first needed. */
 class Lane {
@@ -88,8 +91,7 @@ export class Workers {
   }
 
   /** Borrows a free checking lane if that has the file's diagrams already, or another inspection is in the way. */
-  async inspect(request: InspectRequest, control: Control): Promise<Inspection | Unfinished | undefined> {
-    const { path } = request.source;
+  async inspect<Reply>(path: string, control: Control, job: InspectionJob<Reply>): Promise<Reply> {
     const free = this.checking.filter((lane) => lane.backlog === 0);
     const lender = free.find((lane) => lane.path === path) ?? (this.inspecting.backlog > 0 ? free.at(0) : undefined);
     if (lender) {
@@ -97,11 +99,11 @@ export class Workers {
       const signal = AbortSignal.any(control.signal ? [control.signal, loan.signal] : [loan.signal]);
       const borrowed = { ...control, signal };
       this.loans.set(lender, loan);
-      const reply = await lender.run(path, borrowed, (analyzer) => analyzer.inspect(request, borrowed));
+      const reply = await lender.run(path, borrowed, (analyzer) => job(analyzer, borrowed));
       if (this.loans.get(lender) === loan) this.loans.delete(lender);
       if (!loan.signal.aborted) return reply;
     }
-    return this.inspecting.run(path, control, (analyzer) => analyzer.inspect(request, control));
+    return this.inspecting.run(path, control, (analyzer) => job(analyzer, control));
   }
 
   /** Frees the memory of a file's diagrams. */

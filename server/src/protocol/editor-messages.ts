@@ -63,3 +63,6 @@ export interface PreviewParams {
   /** Compare the families of diagrams, and draw this one. Ask again for as long as any is pending. */
   readonly compare?: FamilyKind;
 }
+
+/** A request to the server, with a `Query`. The reply is a `QueryOutcome`. */
+export const QUERY = 'cofactor/query';

@@ -1,6 +1,6 @@
 import type { Diagram } from './diagram.js';
 import type { Status } from './editor-status.js';
-import { isFamilyKind, type FamilyComparison, type FamilyKind } from './families.js';
+import type { FamilyComparison } from './families.js';
 import type { Assignment, Trace } from './result.js';
 
 /** What there is to see at one place in a file. */
@@ -25,10 +25,24 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
 }
 
+/** A place in one state of an open file. */
+export interface Cursor {
+  readonly uri: string;
+  readonly language: 'bdd' | 'ctl';
+  /** Changes with the text of the file or of an import. */
+  readonly revision: number;
+  readonly offset: number;
+}
+
+export const TAB_IDS = ['run', 'diagram', 'why', 'states', 'simulator', 'stepper'] as const;
+export type TabId = (typeof TAB_IDS)[number];
+
 /** All that the panel shows. The host sends the whole of it at each change. */
 export interface PanelState {
   /** Without one, the panel says how to get one. */
   readonly preview?: Preview;
+  /** What the views' queries are about. The result of a command on circuits has none. */
+  readonly cursor?: Cursor;
   /** Why the preview is missing or may be out of date. */
   readonly notice?: Notice;
 }
@@ -37,19 +51,4 @@ export interface Notice {
   /** While `busy` or `stale`, the last preview stays on show, dimmed. */
   readonly kind: 'busy' | 'stale' | 'info';
   readonly text: string;
-}
-
-export type PanelMessage =
-  /** The page has loaded, perhaps after being hidden, and has nothing to show. */
-  | { readonly type: 'ready' }
-  /** The user has unfolded the diagram as far as it was sent. */
-  | { readonly type: 'moreNodes' }
-  /** The user wants the families compared, with this one drawn. Without one, no longer. */
-  | { readonly type: 'compare'; readonly drawn?: FamilyKind };
-
-export function isPanelMessage(message: unknown): message is PanelMessage {
-  if (typeof message !== 'object' || message === null || !('type' in message)) return false;
-  if (message.type === 'compare')
-    return !('drawn' in message) || message.drawn === undefined || isFamilyKind(message.drawn);
-  return message.type === 'ready' || message.type === 'moreNodes';
 }

@@ -10,7 +10,8 @@ import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
 import { Corrections } from './corrections.js';
-import { type Compiled, plainQuestion, questionsAt, type Session } from './program.js';
+import { diagramReply } from './diagram-query.js';
+import { type Compiled, plainQuestion, type QueryHandlers, questionsAt, type Session } from './program.js';
 
 export function compileFormulaSource(source: Source): Compiled {
   const compilation = compileFormulas(source.text, source);
@@ -33,6 +34,10 @@ class FormulaSession implements Session {
   private knownFaults?: readonly Problem[];
   /** The comparison under way, which each request takes further. */
   private compared?: { readonly key: string; readonly families: FormulaFamilies };
+
+  readonly queries: QueryHandlers = {
+    diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
+  };
 
   constructor(
     private readonly source: Source,

@@ -10,7 +10,15 @@ import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
 import { inspectSubject } from './model-inspection.js';
-import { type Compiled, type Exploration, plainQuestion, questionsAt, type Session } from './program.js';
+import { diagramReply } from './diagram-query.js';
+import {
+  type Compiled,
+  type Exploration,
+  plainQuestion,
+  type QueryHandlers,
+  questionsAt,
+  type Session,
+} from './program.js';
 
 export function compileModelSource(source: Source): Compiled {
   const compilation = compileModel(source.text, source);
@@ -28,6 +36,10 @@ export function compileModelSource(source: Source): Compiled {
 class ModelSession implements Session {
   readonly exploration: Exploration;
   private knownFaults?: readonly Problem[];
+
+  readonly queries: QueryHandlers = {
+    diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
+  };
 
   constructor(
     private readonly source: Source,

@@ -2,6 +2,7 @@ import type { CheckerOptions } from '../../checker/options.js';
 import type { Variable } from '../../logic/expression.js';
 import type { FamilyKind } from '../../protocol/families.js';
 import type { Fix, Place, Problem, Span } from '../../protocol/problem.js';
+import type { QueryName, QueryParams, QueryReply } from '../../protocol/queries.js';
 import type { Answer, Finding, Question, StateSpace } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 
@@ -33,9 +34,18 @@ export interface Session {
   /** Present for a model. Adds to `answer` how ⊕-OBDDs fare on the question. */
   withParity?(question: number, answer: Answer): Answer;
   order(): readonly string[];
+  readonly queries?: QueryHandlers;
   /** Present for a model. */
   readonly exploration?: Exploration;
 }
+
+/** A handler gives its reply, or whole sentences on why there is none. It is called only if `faults` has no error. */
+export type QueryHandlers = {
+  readonly [Name in QueryName]?: (
+    offset: number,
+    params: QueryParams<Name>,
+  ) => QueryReply<Name> | string | Promise<QueryReply<Name> | string>;
+};
 
 export interface Exploration {
   /** Where to report on the model as a whole. */

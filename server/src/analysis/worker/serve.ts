@@ -1,5 +1,6 @@
 import type { Job, Operation, ReplyOf, RequestOf, WorkerMessage } from '../messages.js';
 import { check } from './check.js';
+import { query } from './query.js';
 import { Reporter } from './reporter.js';
 import { type Compiler, orderFor, Workbench } from './workbench.js';
 
@@ -21,6 +22,7 @@ const HANDLERS: Handlers = {
     const { offset, compare, maxNodes } = request;
     return (compare && session.compare?.(offset, compare, maxNodes ?? 0)) ?? session.inspect(offset, maxNodes);
   },
+  query,
 };
 
 /** All that a worker does, on any platform. Each job is answered with exactly one `Ending`, and its promise never rejects. */

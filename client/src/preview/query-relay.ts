@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { CancellationTokenSource, window, type CancellationToken } from 'vscode';
+import type { Fix } from '../../../server/src/protocol/problem.js';
+import type { Query, QueryName, QueryOutcome } from '../../../server/src/protocol/queries.js';
+import { fixSchema } from '../../../server/src/protocol/schemas.js';
+import { openDocumentAt, rangeOf, showDocument } from '../documents.js';
+
+type SendQuery = (query: Query, token: CancellationToken) => Promise<QueryOutcome | null>;
+
+const replyWithFix = v.object({ fix: fixSchema });
+const UNANSWERED: QueryOutcome = { notice: { kind: 'stale', text: 'The language server did not answer.' } };
+
+/** Passes the views' queries to the server. An edit comes from its reply, so the page never writes text of its own. */
+export class QueryRelay {
+  private readonly running = new Map<QueryName, CancellationTokenSource>();
+
+  constructor(private readonly send: SendQuery) {}
+
+  /** A query cancels the last one of its name. */
+  async relay({ type, query }: { type: 'ask' | 'apply'; query: Query }): Promise<QueryOutcome> {
+    const request = new CancellationTokenSource();
+    this.running.get(query.name)?.cancel();
+    this.running.set(query.name, request);
+    const version = openDocumentAt(query.cursor.uri)?.version;
+    const outcome = (await this.send(query, request.token).catch(() => null)) ?? UNANSWERED;
+    const reply: unknown = 'reply' in outcome && outcome.reply;
+    if (type === 'ask' || !v.is(replyWithFix, reply)) return outcome;
+    if (await applyFix(query.cursor.uri, version, reply.fix)) return outcome;
+    return { notice: { kind: 'stale', text: 'The file has changed or is read-only, so nothing was written.' } };
+  }
+
+  cancelAll(): void {
+    for (const request of this.running.values()) request.cancel();
+  }
+}
+
+/** Shows what it changed, and leaves the saving to the user. */
+async function applyFix(uri: string, version: number | undefined, { title, edits }: Fix): Promise<boolean> {
+  const editor = await showDocument(uri);
+  const { document } = editor;
+  if (document.version !== version) return false;
+  const done = await editor.edit((builder) => {
+    for (const { span, text } of edits) builder.replace(rangeOf(document, span), text);
+  });
+  if (!done || edits.length === 0) return done;
+  const [{ span, text }] = edits.toSorted((a, b) => a.span.start - b.span.start);
+  editor.revealRange(rangeOf(document, { start: span.start, end: span.start + text.length }));
+  window.setStatusBarMessage(`Cofactor: ${title}`, 5000);
+  return true;
+}

@@ -1,0 +1,26 @@
+// What a view can ask about the place under the cursor. A query carries all its state, since a worker can end at any time.
+import * as v from 'valibot';
+import type { Cursor, Notice } from './editor-preview.js';
+import { diagramSchema, indexSchema, type Data } from './schemas.js';
+
+/** The `params` and the `reply` of each. */
+export const QUERIES = {
+  diagram: {
+    params: v.object({ maxNodes: indexSchema }),
+    reply: v.object({ title: v.string(), diagram: diagramSchema }),
+  },
+} as const;
+
+export type QueryName = keyof typeof QUERIES;
+export type QueryParams<Name extends QueryName> = Data<(typeof QUERIES)[Name]['params']>;
+export type QueryReply<Name extends QueryName> = Data<(typeof QUERIES)[Name]['reply']>;
+
+export interface Query<Name extends QueryName = QueryName> {
+  readonly name: Name;
+  readonly cursor: Cursor;
+  readonly params: QueryParams<Name>;
+}
+
+/** The reply, or why there is none. */
+export type QueryOutcome<Name extends QueryName = QueryName> =
+  { readonly reply: QueryReply<Name> } | { readonly notice: Notice };

@@ -1,0 +1,36 @@
+import { cpSync, existsSync, mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, inject, onTestFinished } from 'vitest';
+import { Workbench } from './workbench.js';
+
+const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
+if (!existsSync(CHROMIUM)) throw new Error(`There is no ${CHROMIUM}. Run .ci/run, or name it in CHROMIUM.`);
+
+const browser = await chromium.launch({ executablePath: CHROMIUM });
+afterAll(() => browser.close());
+
+export const LIGHT = { colorScheme: 'light' };
+export const DARK = { colorScheme: 'dark' };
+export const HIGH_CONTRAST = { ...DARK, forcedColors: 'active' };
+
+/** A window on a fresh copy of the fixtures, with `file` open. `options` are a theme, and perhaps a `viewport`. */
+export async function openWindow(file, options) {
+  const { address, home } = inject('editor');
+  const folder = join(mkdtempSync(join(home, 'workspace-')), 'models');
+  cpSync(join(import.meta.dirname, 'fixtures'), folder, { recursive: true });
+
+  const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, ...options });
+  page.setDefaultTimeout(90_000);
+  const workbench = new Workbench(page);
+  onTestFinished(async ({ task }) => {
+    if (task.result.state === 'fail') await workbench.screenshot(`failure-${file}`);
+    await page.close();
+  });
+  await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
+  await workbench.open(file);
+  return workbench;
+}
+
+export const pathOf = (page, name) => join(new URL(page.url()).searchParams.get('folder'), name);
+export const textsOf = (locator) => expect.poll(() => locator.allTextContents());
