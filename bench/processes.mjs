@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url';
 
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const COFACTOR = pathOf('../dist/cofactor.cjs');
+/** As the product starts its workers. */
+export const WORKER_LIMITS = { stackSizeMb: 256, maxOldGenerationSizeMb: 4096 };
 
 /** The exit code of `timeout` when time has run out. */
 const TIMED_OUT = 124;

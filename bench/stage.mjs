@@ -3,12 +3,11 @@ import { on } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { pathOf } from './processes.mjs';
+import { WORKER_LIMITS, pathOf } from './processes.mjs';
 
 const [stage, path] = process.argv.slice(2);
 const source = { path, language: extname(path).slice(1), text: readFileSync(path, 'utf8') };
-const resourceLimits = { stackSizeMb: 256, maxOldGenerationSizeMb: 4096 };
-const worker = new Worker(pathOf('../dist/analysis-worker.cjs'), { resourceLimits });
+const worker = new Worker(pathOf('../dist/analysis-worker.cjs'), { resourceLimits: WORKER_LIMITS });
 
 /** The last message of each kind, with the second at which it came. */
 async function ask(operation, request) {
