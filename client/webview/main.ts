@@ -5,12 +5,15 @@ import { ComparisonView } from './comparison-view.js';
 import { DiagramView } from './diagram/diagram-view.js';
 import { Host } from './host.js';
 import { Page } from './page.js';
+import { SimulatorView } from './simulator/simulator-view.js';
+import { StatesView } from './states/states-view.js';
 import { TableView } from './table-view.js';
 import { Tabs } from './tabs.js';
 import { TraceView } from './trace/trace-view.js';
 import type { Tab } from './view.js';
 
 const host = new Host();
+const isInModel: Tab['appliesTo'] = (_, cursor) => cursor?.language === 'ctl';
 
 const TABS: readonly Tab[] = [
   { id: 'run', label: 'Run', appliesTo: ({ trace }) => !!trace, views: [new TableView(), new TraceView()] },
@@ -20,6 +23,8 @@ const TABS: readonly Tab[] = [
     appliesTo: ({ diagram, tables, comparable, trace }) => !trace && !!(diagram ?? tables ?? comparable),
     views: [new ComparisonView(host.send), new TableView(), new DiagramView(host.send)],
   },
+  { id: 'states', label: 'States', appliesTo: isInModel, views: [new StatesView(host, () => tabs.open('simulator'))] },
+  { id: 'simulator', label: 'Simulator', appliesTo: isInModel, views: [new SimulatorView(host)] },
 ];
 
 const tabs = new Tabs(TABS, host.memory('tab', v.picklist(TAB_IDS)));

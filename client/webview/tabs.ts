@@ -42,6 +42,11 @@ export class Tabs {
     this.preferred.set(id);
   }
 
+  /** As if the user had clicked it. */
+  open(id: TabId): void {
+    this.parts.find(({ tab }) => tab.id === id)?.button.click();
+  }
+
   /** The same `preview` object is not drawn again, which would lose the scroll position. */
   show(preview: Preview, cursor?: Cursor): void {
     const before = this.shown;

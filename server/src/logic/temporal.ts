@@ -41,3 +41,10 @@ export interface LinearFormula extends Node {
 export function atomsOf(formula: Formula): Expression[] {
   return formula.op === 'atom' ? [formula.condition] : formula.operands.flatMap(atomsOf);
 }
+
+const LINEAR_OPERATORS = new Set<Formula['op']>(['X', 'F', 'G', 'U', 'V', 'Y', 'Z', 'O', 'H', 'S', 'T']);
+
+/** Whether it is true or false of a whole path, and not of a state. */
+export function isAboutPaths({ op, operands }: Formula): boolean {
+  return LINEAR_OPERATORS.has(op) || operands.some(isAboutPaths);
+}

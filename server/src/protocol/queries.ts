@@ -2,6 +2,8 @@
 import * as v from 'valibot';
 import type { Cursor, Notice } from './editor-preview.js';
 import { diagramSchema, indexSchema, type Data } from './schemas.js';
+import { SAVE_SIMULATION, SIMULATE } from './simulation.js';
+import { STATE_COUNT, STATE_GRAPH } from './state-graph.js';
 
 /** The `params` and the `reply` of each. */
 export const QUERIES = {
@@ -9,6 +11,10 @@ export const QUERIES = {
     params: v.object({ maxNodes: indexSchema }),
     reply: v.object({ title: v.string(), diagram: diagramSchema }),
   },
+  stateGraph: STATE_GRAPH,
+  stateCount: STATE_COUNT,
+  simulate: SIMULATE,
+  saveSimulation: SAVE_SIMULATION,
 } as const;
 
 export type QueryName = keyof typeof QUERIES;

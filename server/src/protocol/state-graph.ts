@@ -1,7 +1,6 @@
 import * as v from 'valibot';
+import { indexSchema, textsSchema, type Data } from './schemas.js';
 
-const index = v.pipe(v.number(), v.integer(), v.minValue(0));
-const texts = v.array(v.string());
 const point = v.object({ x: v.number(), y: v.number() });
 
 /** The type of the labels in a picture, in its units. The layout leaves room for a font of even width. */
@@ -11,11 +10,11 @@ export const ARROW_TYPE = { character: 6.7, line: 13 } as const;
 const drawnState = v.object({
   name: v.string(),
   /** Under the name: its labels in a `KRIPKE`, and otherwise the values that tell it from the others. */
-  lines: texts,
+  lines: textsSchema,
   /** Under the lines: "deadlock", "unreachable", "no fair path". */
-  notes: texts,
+  notes: textsSchema,
   /** Of each state variable, as a trace spells it. */
-  values: texts,
+  values: textsSchema,
   centre: point,
   width: v.number(),
   height: v.number(),
@@ -23,24 +22,24 @@ const drawnState = v.object({
 
 const drawnArrow = v.object({
   /** Absent on the arrow that marks an initial state. */
-  from: v.optional(index),
-  to: index,
+  from: v.optional(indexSchema),
+  to: indexSchema,
   /** The inputs that allow it, unless all do. */
   inputs: v.optional(v.string()),
-  label: v.optional(v.object({ lines: texts, centre: point })),
+  label: v.optional(v.object({ lines: textsSchema, centre: point })),
   /** A start, then three points for each cubic Bézier piece. The arrowhead goes from its end to `tip`. */
   curve: v.array(point),
   tip: point,
 });
 
-const statePicture = v.object({
+export const statePictureSchema = v.object({
   width: v.number(),
   height: v.number(),
   shape: v.picklist(['ellipse', 'box']),
   /** The names that go with each state's `values`. */
-  variables: texts,
+  variables: textsSchema,
   /** The values that all states share, which their lines leave out: `x = 3`. */
-  shared: texts,
+  shared: textsSchema,
   states: v.array(drawnState),
   arrows: v.array(drawnArrow),
 });
@@ -48,21 +47,24 @@ const statePicture = v.object({
 /** The formula under the cursor. */
 const stateSubject = v.object({
   text: v.string(),
-  /** It is an atom that reads inputs or next values, and counts where some step makes it true. */
-  ofSteps: v.boolean(),
-  instances: v.array(v.object({ name: v.string(), satisfying: v.array(index) })),
+  /** With `ofSteps` it reads inputs or next values, and counts in a state if some step from there makes it true. */
+  instances: v.array(v.object({ name: v.string(), ofSteps: v.boolean(), satisfying: v.array(indexSchema) })),
 });
 
-export const stateGraphReply = v.union([
-  v.object({ picture: statePicture, subject: v.optional(stateSubject) }),
+const stateGraphReply = v.union([
+  v.object({ picture: statePictureSchema, subject: v.optional(stateSubject) }),
   v.object({ tooMany: v.picklist(['states', 'transitions']) }),
 ]);
 
-export type Point = v.InferOutput<typeof point>;
-export type DrawnState = v.InferOutput<typeof drawnState>;
-export type DrawnArrow = v.InferOutput<typeof drawnArrow>;
+export const STATE_GRAPH = { params: v.object({}), reply: stateGraphReply };
+
+/** Apart from the graph, since exploring a large model may take long or never end. */
+export const STATE_COUNT = { params: v.object({}), reply: v.object({ reachable: v.pipe(v.string(), v.digits()) }) };
+
+export type Point = Data<typeof point>;
+export type DrawnState = Data<typeof drawnState>;
+export type DrawnArrow = Data<typeof drawnArrow>;
 /** A state graph, laid out. States are known by their index. */
-export type StatePicture = v.InferOutput<typeof statePicture>;
-export type StateSubject = v.InferOutput<typeof stateSubject>;
-export type StateGraphReply = v.InferOutput<typeof stateGraphReply>;
-export { statePicture as statePictureSchema };
+export type StatePicture = Data<typeof statePictureSchema>;
+export type StateSubject = Data<typeof stateSubject>;
+export type StateGraphReply = Data<typeof stateGraphReply>;

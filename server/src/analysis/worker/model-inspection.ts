@@ -1,13 +1,12 @@
 import type { ModelChecker } from '../../checker/models/model-checker.js';
 import type { ModelSubject, SubjectMeaning } from '../../language/ctl/compile.js';
 import type { Expression } from '../../logic/expression.js';
-import type { Formula } from '../../logic/temporal.js';
+import { isAboutPaths } from '../../logic/temporal.js';
 import { postOrder, readsStep } from '../../logic/traversal.js';
 import { counted, grouped, listed } from '../../protocol/wording.js';
 import type { Inspection } from '../reports.js';
 
 const VALUES_LISTED = 16;
-const LINEAR_OPERATORS = new Set<Formula['op']>(['X', 'F', 'G', 'U', 'V', 'Y', 'Z', 'O', 'H', 'S', 'T']);
 
 /** One fact for each instance. The diagram is that of the first. */
 export function inspectSubject(checker: ModelChecker, subject: ModelSubject, maxNodes?: number): Inspection {
@@ -39,10 +38,6 @@ function describeValues(checker: ModelChecker, expression: Expression): string {
   const shown = values.slice(0, VALUES_LISTED).map((value) => `\`${value}\``);
   if (values.length > VALUES_LISTED) return `Its values in reachable states include ${shown.join(', ')}, and more.`;
   return `It takes ${counted(values.length, 'value')} in reachable states: ${shown.join(', ')}.`;
-}
-
-function isAboutPaths({ op, operands }: Formula): boolean {
-  return LINEAR_OPERATORS.has(op) || operands.some(isAboutPaths);
 }
 
 function readsNext(expression: Expression): boolean {

@@ -39,6 +39,13 @@ class ModelSession implements Session {
 
   readonly queries: QueryHandlers = {
     diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
+    stateGraph: async (offset) =>
+      (await import('../states/state-graph-query.js')).stateGraph(this.model, this.checker, this.subjectNear(offset)),
+    stateCount: () => ({ reachable: this.checker.stateSpace().reachable }),
+    simulate: async (_, params) =>
+      (await import('../states/simulation.js')).simulate(this.source, this.model, this.checker, params),
+    saveSimulation: async (_, params) =>
+      (await import('../states/simulation.js')).saveSimulation(this.source, this.model, this.checker, params),
   };
 
   constructor(
@@ -84,12 +91,17 @@ class ModelSession implements Session {
   }
 
   inspect(offset: number, maxNodes?: number): Inspection | undefined {
-    const subject = this.subjectAt(offset) ?? subjectOf(questionsAt(this.model.properties, offset));
+    const subject = this.subjectNear(offset);
     return subject && !this.faults().some(isError) ? inspectSubject(this.checker, subject, maxNodes) : undefined;
   }
 
   order(): string[] {
     return this.checker.order();
+  }
+
+  /** The term at `offset`, or else the property around it. */
+  private subjectNear(offset: number): ModelSubject | undefined {
+    return this.subjectAt(offset) ?? subjectOf(questionsAt(this.model.properties, offset));
   }
 }
 

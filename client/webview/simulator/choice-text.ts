@@ -1,0 +1,47 @@
+import type { Trace, TraceVariable } from '../../../server/src/protocol/result.js';
+import type { Choices } from '../../../server/src/protocol/simulation.js';
+import { listed } from '../../../server/src/protocol/wording.js';
+
+const MOST_ENTRIES = 8;
+
+export interface ChoiceText {
+  /** Empty where there are no inputs. */
+  readonly inputs: string;
+  readonly changes: string;
+  /** The position in the run of the state that it leads to, if that has been seen. */
+  readonly seenAt?: number;
+}
+
+/** What each choice on the page would change; for an initial state, the values that are not the same in all. */
+export function describeChoices(run: Trace, { page, variables, total }: Choices): ChoiceText[] {
+  const last = run.states.at(-1);
+  const open = new Set(variables.map(({ name }) => name));
+  const [states, inputs] = [page.map(({ state }) => state), page.map((choice) => choice.inputs)];
+  const isNews = (state: readonly string[], column: number): boolean =>
+    last ? state[column] !== last[column] : total === '1' || open.has(run.stateVariables[column].name);
+  return page.map(({ state }, row) => {
+    const seenAt = run.states.findLastIndex((seen) => seen.every((value, column) => value === state[column]));
+    return {
+      inputs: last ? entries(run.inputVariables, inputs, row, () => true) : '',
+      changes: entries(run.stateVariables, states, row, (column) => isNews(state, column)) || 'no change',
+      ...(seenAt >= 0 && { seenAt }),
+    };
+  });
+}
+
+/** Where not all fit, those that tell the rows apart come first. */
+function entries(
+  variables: readonly TraceVariable[],
+  rows: Trace['states'],
+  row: number,
+  isWanted: (column: number) => boolean,
+): string {
+  const columns = [...variables.keys()].filter(isWanted);
+  const isCommon = (column: number): boolean => rows.every((other) => other[column] === rows[row][column]);
+  const ordered =
+    columns.length > MOST_ENTRIES ? [...columns.filter((it) => !isCommon(it)), ...columns.filter(isCommon)] : columns;
+  return listed(
+    ordered.map((column) => `${variables[column].name} = ${rows[row][column]}`),
+    MOST_ENTRIES,
+  );
+}
