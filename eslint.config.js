@@ -52,6 +52,12 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  {
+    // All but these also run in a web worker.
+    files: ['server/**/*.ts', 'client/**/*.ts'],
+    ignores: ['server/src/cli/**', 'server/src/lsp/main.ts', '**/node-*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'setImmediate', '__dirname'] },
+  },
   importDirection,
   restrictImports(['client/**'], [{ regex: 'server/src/(?!protocol/)', message: 'The client knows only protocol/.' }]),
 );

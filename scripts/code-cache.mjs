@@ -20,5 +20,6 @@ export async function saveCodeCache(bundle) {
   for (const [language, text] of Object.entries(REHEARSALS)) {
     await serve({ operation: 'check', request: { source: { path: language, language, text } } });
   }
-  writeFileSync(`${bundle}.cache`, script.createCachedData());
+  const { version, versions, platform, arch } = process;
+  writeFileSync(`${bundle}.${[version, versions.v8, platform, arch].join('-')}.cache`, script.createCachedData());
 }

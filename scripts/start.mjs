@@ -4,15 +4,18 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import './install.mjs';
+import { npm } from './npm.mjs';
 
 /** Everything holds; something fails; something is undecided. With any other exit code, a file was not checked. */
 const CHECKED = [0, 1, 3];
 const INSTALL = 'code --install-extension cofactor.vsix';
 const OPEN = 'code examples';
 
-/** Through a shell, since npm and code are scripts on Windows. Its output is shown only if it fails. */
-function run(command) {
-  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8' });
+/** Through the system's shell, since `code` is a batch file on Windows. */
+const code = (command) => spawnSync(command, { shell: true, encoding: 'utf8' });
+
+/** Its output is shown only if it has failed. */
+function ensureDone(command, { status, stdout, stderr }) {
   if (status !== 0) fail(`${stdout}${stderr}\n\`${command}\` failed.`);
 }
 
@@ -34,7 +37,7 @@ function checkExamples() {
 
 async function wantsItOpened() {
   if (!process.stdin.isTTY || !process.stdout.isTTY) return false;
-  if (spawnSync('code --version', { shell: true, stdio: 'ignore' }).status !== 0) return false;
+  if (code('code --version').status !== 0) return false;
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
   const closed = new Promise((answer) => terminal.once('close', () => answer('')));
   const answer = await Promise.race([terminal.question('Do that now? [y/N] ').catch(() => ''), closed]);
@@ -43,7 +46,7 @@ async function wantsItOpened() {
 }
 
 console.log('Building the command and the extension…');
-run('npm run package');
+ensureDone('npm run package', npm(['run', 'package']));
 console.log('Checking the examples. Some fail on purpose, to show their counterexamples.\n');
 checkExamples();
 console.log(`
@@ -54,4 +57,4 @@ The extension is ${resolve('cofactor.vsix')}. To install it and open the example
 
 Or, in VS Code, run "Extensions: Install from VSIX…" from the command palette.
 `);
-if (await wantsItOpened()) [INSTALL, OPEN].forEach(run);
+if (await wantsItOpened()) for (const command of [INSTALL, OPEN]) ensureDone(command, code(command));

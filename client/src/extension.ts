@@ -27,6 +27,7 @@ import { QueryRelay } from './preview/query-relay.js';
 import { saveDiagram } from './preview/save-diagram.js';
 import { VerdictDecorations } from './verdict-decorations.js';
 import { VerdictStore } from './verdict-store.js';
+import { serveFiles, trust } from './workspace-files.js';
 
 const SECTION = 'cofactor';
 /** VS Code marks a document as dirty a moment after it reports the edit. */
@@ -43,10 +44,17 @@ export async function startExtension(
     (params, token) => client.sendRequest(PREVIEW, params, token),
     new QueryRelay((query, token) => client.sendRequest(QUERY, query, token)),
   );
+  const importables = ['**/*.[bB][dD][dD]', CIRCUIT_GLOB].map((glob) => workspace.createFileSystemWatcher(glob));
   const client: BaseLanguageClient = createClient({
     // The server follows circuits too, since their unsaved text is what an import reads.
     documentSelector: [...LANGUAGE_IDS.map((language) => ({ language })), { pattern: CIRCUIT_GLOB }],
-    initializationOptions: (): InitializationOptions => ({ ...settings(), verdictNotifications: true }),
+    initializationOptions: (): InitializationOptions => ({
+      ...settings(),
+      ...trust(),
+      verdictNotifications: true,
+      readsFiles: true,
+    }),
+    synchronize: { fileEvents: importables },
     middleware: {
       executeCommand(command, [target, offset]: unknown[], next) {
         // The palette names no file, and means the one in front.
@@ -75,6 +83,8 @@ export async function startExtension(
       void client.sendNotification(DidChangeConfigurationNotification.type, { settings: { [SECTION]: settings() } });
     }),
     checkWhenBackOnDisk(verdicts, client),
+    serveFiles(client),
+    ...importables,
   );
   await client.start();
 }

@@ -2,11 +2,13 @@ import type { Import } from '../protocol/imports.js';
 import { LIMITS } from '../protocol/limits.js';
 import { languageOf, type Source } from './requests.js';
 
+export type Content = Import['content'];
+
 /** What a front door knows about files. */
 export interface Host {
   /** The path of the file that `specifier` names, relative to `importer`. */
   resolve(importer: string, specifier: string): string;
-  read(path: string): Import['content'];
+  read(path: string): Content;
 }
 
 /** Comments, then quoted text and words: enough of each language's tokens to find its imports without a parser. */
@@ -17,14 +19,22 @@ const TOKENS = {
 
 /** `source` with all that it imports, directly or not, so that the worker needs no file system. */
 export function withImports<Root extends Source>(source: Root, host: Host): Root {
+  const walk = walkImports(source, host);
+  let step = walk.next();
+  while (!step.done) step = walk.next(host.read(step.value));
+  return step.value.length > 0 ? { ...source, imports: step.value } : source;
+}
+
+/** Yields the path of each file that `source` imports, directly or not, and is given its content in return. */
+export function* walkImports(source: Source, host: Pick<Host, 'resolve'>): Generator<string, Import[], Content> {
   const imports: Import[] = [];
-  const contents = new Map<string, Import['content']>([[source.path, source.text]]);
+  const contents = new Map<string, Content>([[source.path, source.text]]);
   const pending = [{ importer: source.path, specifiers: specifiersIn(source.text, source.language), depth: 0 }];
   for (const { importer, specifiers, depth } of pending) {
     for (const specifier of specifiers) {
       const path = host.resolve(importer, specifier);
       const isNew = !contents.has(path);
-      const content = contents.get(path) ?? host.read(path);
+      const content = contents.get(path) ?? (yield path);
       contents.set(path, content);
       imports.push({ importer, specifier, path, content });
       if (isNew && typeof content === 'string' && depth < LIMITS.nesting && languageOf(specifier) === 'bdd') {
@@ -32,7 +42,7 @@ export function withImports<Root extends Source>(source: Root, host: Host): Root
       }
     }
   }
-  return imports.length > 0 ? { ...source, imports } : source;
+  return imports;
 }
 
 /** Whether two sources mean the same: they agree in their text and in that of every import. */

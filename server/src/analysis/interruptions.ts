@@ -18,6 +18,8 @@ export function explainSetback({ interruption, progress }: Setback): string {
       return `The diagrams outgrew ${grouped(interruption.megabytes)} MB${where}. Allow more memory, or try ${SHRINK}.`;
     case 'heap':
       return `Memory ran out${where}. The input is too large to hold once it is expanded: try a smaller one.`;
+    case 'stack':
+      return `The stack ran out${where}. A browser's is too small for deep nesting or thousands of variables: use VS Code on the desktop, or the command.`;
     case 'cancelled':
       return `The work was cancelled${where}.`;
     case 'death':
@@ -39,6 +41,7 @@ const SUMMARIES: Record<Interruption['cause'], string> = {
   time: 'out of time',
   memory: 'out of memory',
   heap: 'out of memory',
+  stack: 'out of stack',
   cancelled: 'cancelled',
   death: 'stopped',
   exception: 'internal error',

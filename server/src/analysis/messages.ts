@@ -51,7 +51,7 @@ export type Notice = ReportPart | { readonly kind: 'progress'; readonly progress
 
 /** Why a job did not finish. */
 export type Interruption =
-  | { readonly cause: 'time' | 'cancelled' | 'heap' }
+  | { readonly cause: 'time' | 'cancelled' | 'heap' | 'stack' }
   | { readonly cause: 'memory'; readonly megabytes: number }
   | { readonly cause: 'death' | 'exception'; readonly detail: string };
 

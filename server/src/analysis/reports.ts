@@ -37,7 +37,7 @@ export interface Report {
   /** Why something that was asked for is missing: time or memory ran out, or the check was cancelled. */
   readonly undecided?: string;
   /** What ended the check early, if anything did. */
-  readonly stoppedBy?: 'time' | 'cancelled' | 'heap' | 'memory' | 'death' | 'exception';
+  readonly stoppedBy?: 'time' | 'cancelled' | 'heap' | 'stack' | 'memory' | 'death' | 'exception';
 }
 
 /** What is known about a subject. */

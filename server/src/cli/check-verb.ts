@@ -1,6 +1,7 @@
 import { withImports } from '../analysis/imports.js';
 import { languageOf, type Source } from '../analysis/requests.js';
 import { DISK, readText } from '../analysis/node-files.js';
+import { CI_FLAGS } from './ci-reports.js';
 import { UsageError } from './flags.js';
 import { readNetworkSource } from './network-files.js';
 import { OUTPUT_FLAGS } from './output-files.js';
@@ -16,14 +17,16 @@ export const check: Verb = {
     { name: 'states', help: "Also count a model's reachable states" },
     { name: 'as', value: 'KIND', help: 'With `parity_obdd`, also check CTL with ⊕-OBDDs, and compare their size' },
     ...RUN_FLAGS,
+    ...CI_FLAGS,
     ...OUTPUT_FLAGS,
     ...STRATEGY_FLAGS,
     { name: 'jobs', value: 'N', help: 'The most cores to use (default 2): with 1, no second strategy races the first' },
   ],
   examples: [
-    ['check adder.bdd mutex.ctl', 'Check two files'],
-    ['check lift.smv --states --timeout 60 --json', 'For a script, with a time limit'],
-    ['check lift.smv --traces out --trace-format vcd', 'Save counterexamples as waveforms'],
+    ['check full-adder.bdd water-jugs.ctl', 'Check two files'],
+    ['check *.ctl --junit report.xml --sarif report.sarif', 'Check every model, with reports for CI'],
+    ['check gray-counter.ctl --states --timeout 60 --json', 'For a script, with a time limit'],
+    ['check shared-printer.ctl --traces out --trace-format vcd', 'Save counterexamples as waveforms'],
   ],
 
   run(call, terminal) {

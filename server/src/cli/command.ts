@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { START_OF_FILE } from '../analysis/interruptions.js';
 import { check } from './check-verb.js';
 import { EXIT, type ExitCode } from './exit-code.js';
@@ -12,6 +11,8 @@ import { RUN_FLAGS } from './run.js';
 import { Sources } from './sources.js';
 import type { Terminal } from './terminal.js';
 import type { Verb } from './verb.js';
+import { version } from './version.js';
+import { expandWildcards } from './wildcards.js';
 
 const VERBS: readonly Verb[] = [check, count, size, equiv, exportVerb, lsp];
 
@@ -26,12 +27,13 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
     return EXIT.holds;
   }
   if (call.has('version')) {
-    terminal.print([(createRequire(__filename)('../package.json') as { version: string }).version]);
+    terminal.print([version()]);
     return EXIT.holds;
   }
   try {
     if (!verb) throw new UsageError(unknownVerb(name));
     if (call.mistake) throw new UsageError(call.mistake);
+    call.inputs = call.inputs.flatMap(expandWildcards);
     return await verb.run(call, terminal);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -1,5 +1,5 @@
 import type { Report } from '../analysis/reports.js';
-import { isError } from '../protocol/problem.js';
+import { isError, type Problem } from '../protocol/problem.js';
 
 /** The first that applies is the one given. */
 export const EXIT = { cannotCheck: 2, fails: 1, undecided: 3, holds: 0 } as const;
@@ -7,11 +7,13 @@ export const EXIT = { cannotCheck: 2, fails: 1, undecided: 3, holds: 0 } as cons
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** These errors come from checking an input, and do not prevent it. */
-const VACUITY_CODES = ['no-initial-state', 'no-fair-path'];
+export function isVacuity({ code }: Problem): boolean {
+  return code === 'no-initial-state' || code === 'no-fair-path';
+}
 
 export function exitCodeOf({ problems, results, outcome, undecided }: Report): ExitCode {
   const errors = problems.filter(isError);
-  if (errors.some(({ code }) => !VACUITY_CODES.includes(code))) return EXIT.cannotCheck;
+  if (!errors.every(isVacuity)) return EXIT.cannotCheck;
   if (errors.length > 0 || results.some(({ verdict, vacuous }) => verdict === 'fails' || vacuous)) return EXIT.fails;
   if (outcome?.verb === 'equiv' && outcome.verdict === 'fails') return EXIT.fails;
   const open = results.some(({ verdict }) => verdict === 'undecided' || verdict === 'unsupported');

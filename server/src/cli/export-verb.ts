@@ -37,7 +37,10 @@ export const exportVerb: Verb = {
     { name: 'overwrite', help: 'Replace the output file if it exists' },
     ...RUN_FLAGS,
   ],
-  examples: [['export adder.bdd --of carry --output carry.svg', 'Draw a definition']],
+  examples: [
+    ['export full-adder.bdd --of carry', 'Draw a definition, as full-adder.svg'],
+    ['export cargo-bike.dimacs --output bike.dddmp', 'Store a diagram for CUDD'],
+  ],
 
   run(call, terminal) {
     if (call.inputs.length !== 1) throw new UsageError('Name the one file to export from.');

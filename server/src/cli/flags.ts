@@ -12,7 +12,7 @@ export interface Flag {
 
 /** The words after the verb. Reading them never fails, so that even a wrong call can be answered for each input. */
 export class Call {
-  readonly inputs: string[] = [];
+  inputs: string[] = [];
   /** The first thing that is wrong with it. */
   readonly mistake?: string;
   private readonly given = new Map<string, string | undefined>();

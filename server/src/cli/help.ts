@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Verb } from './verb.js';
 
 type Row = readonly [term: string, meaning: string];
@@ -17,31 +18,26 @@ export function generalHelp(verbs: readonly Verb[]): string[] {
       ['cofactor VERB --help', 'List the flags of a verb'],
       ['cofactor --version', 'Print the version'],
     ]),
-    ...section('Examples', verbs.flatMap(examplesOf)),
+    ...examples(verbs.map((verb) => verb.examples[0])),
     ...section('Exit code, the first that applies', EXIT_CODES),
   ];
 }
 
 export function verbHelp(verb: Verb): string[] {
   const flags = verb.flags.map(({ name, value = '', help }): Row => [`--${name} ${value}`, help]);
-  return [
-    `Usage: ${usageOf(verb)}`,
-    `${verb.summary}.`,
-    ...section('Flags', flags),
-    ...section('Examples', examplesOf(verb)),
-  ];
+  return [`Usage: ${usageOf(verb)}`, `${verb.summary}.`, ...section('Flags', flags), ...examples(verb.examples)];
 }
 
 function usageOf({ name, operands }: Verb): string {
   return `cofactor ${name} ${operands}`.trimEnd();
 }
 
-function examplesOf({ examples }: Verb): Row[] {
-  return examples.map(([call, purpose]) => [`cofactor ${call}`, purpose]);
+function examples(calls: Verb['examples']): string[] {
+  const rows = calls.map(([call, purpose]): Row => [`cofactor ${call}`, purpose]);
+  return [...section('Examples', rows), `  They run as they are in a copy of ${join(__dirname, '..', 'examples')}`];
 }
 
 function section(title: string, rows: readonly Row[]): string[] {
-  if (rows.length === 0) return [];
   const width = Math.max(...rows.map(([term]) => term.length));
   return ['', `${title}:`, ...rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`)];
 }

@@ -4,7 +4,7 @@ import { named } from '../formats/trace-steps.js';
 import type { Result, Trace } from '../protocol/result.js';
 import type { Printer, Saved } from './printer.js';
 import type { Sources } from './sources.js';
-import { type Terminal, UNPRINTABLE } from './terminal.js';
+import { harmlessJson, type Terminal } from './terminal.js';
 
 /** One object on one line. Every field here is a promise to users' scripts: add to them, but never change one. */
 export class JsonPrinter implements Printer {
@@ -14,7 +14,7 @@ export class JsonPrinter implements Printer {
   ) {}
 
   finish(report: Report, saved?: Saved): void {
-    const json = JSON.stringify({
+    const json = harmlessJson({
       file: this.sources.input,
       verdict: report.undecided === undefined ? undefined : 'undecided',
       reason: report.undecided,
@@ -24,7 +24,7 @@ export class JsonPrinter implements Printer {
       reachable: report.stateSpace?.reachable,
       deadlock: report.stateSpace?.deadlock,
     });
-    this.terminal.print([json.replace(UNPRINTABLE, unicodeEscape)]);
+    this.terminal.print([json]);
   }
 
   private result(result: Result, saved?: Saved): object {
@@ -80,8 +80,4 @@ function traceFields(trace: Trace | undefined, saved?: Saved): object {
   const states = trace.states.map((row) => Object.fromEntries(named(trace.stateVariables, row)));
   const inputs = trace.inputs.map((row) => Object.fromEntries(named(trace.inputVariables, row)));
   return { trace: { states, inputs, loop: trace.loop }, traceFile: saved?.traces.get(trace) };
-}
-
-function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

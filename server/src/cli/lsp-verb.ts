@@ -11,7 +11,7 @@ export const lsp: Verb = {
     { name: 'stdio', help: 'Use standard input and output, as without it' },
     { name: 'clientProcessId', value: 'PID', help: 'Exit when this process has ended' },
   ],
-  examples: [],
+  examples: [['lsp --stdio', 'What an editor is told to run']],
 
   run(call) {
     if (call.inputs.length > 0) throw new UsageError('`lsp` takes no files: the editor sends them.');

@@ -1,6 +1,7 @@
 import { REORDERINGS } from '../protocol/circuit-results.js';
 import { FAMILY_KINDS } from '../protocol/families.js';
 import { REORDERING_METHOD_NAMES } from '../protocol/strategy.js';
+import { CI_FLAGS } from './ci-reports.js';
 import { UsageError, type Call } from './flags.js';
 import { readNetworkSource } from './network-files.js';
 import { OUTPUT_FLAGS } from './output-files.js';
@@ -15,7 +16,7 @@ export const count: Verb = {
   operands: 'FILE...',
   summary: 'Count the solutions of a DIMACS file, or of each output of a netlist',
   flags: [...RUN_FLAGS, REORDER_FLAG],
-  examples: [['count car.dimacs', 'Count the products of a feature model']],
+  examples: [['count cargo-bike.dimacs', 'Count the products of a feature model']],
 
   run(call, terminal) {
     const inputs = inputsOf(call);
@@ -42,8 +43,9 @@ export const size: Verb = {
     ...outputFlags('write-order', 'overwrite'),
   ],
   examples: [
-    ['size alu.blif --reorder best --write-order alu.ord', 'Find a good variable order, and keep it'],
-    ['size alu.blif --as okfdd', 'Measure it in another family of diagrams'],
+    ['size turnstile.bench', 'Measure a circuit in its own order'],
+    ['size turnstile.bench --as okfdd', 'Measure it in another family of diagrams'],
+    ['size turnstile.bench --reorder best --write-order turnstile.ord', 'Find a good variable order, and keep it'],
   ],
 
   run(call, terminal) {
@@ -74,10 +76,11 @@ export const equiv: Verb = {
   flags: [
     { name: 'by-position', help: 'Pair the inputs and the outputs in the order of declaration, not by name' },
     ...RUN_FLAGS,
+    ...CI_FLAGS,
     ...outputFlags('traces', 'trace-format', 'overwrite'),
     ...STRATEGY_FLAGS,
   ],
-  examples: [['equiv before.bench after.aig --by-position', 'Compare a circuit with its optimised form']],
+  examples: [['equiv turnstile.bench turnstile-lamps.blif', 'Compare two circuits with latches']],
 
   run(call, terminal) {
     if (call.inputs.length !== 2) throw new UsageError('Name the two files to compare.');

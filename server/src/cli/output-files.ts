@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
+import { FileError } from '../analysis/files.js';
+import { alreadyExists, writeText } from '../analysis/node-files.js';
 import type { Report } from '../analysis/reports.js';
 import { languageOf } from '../analysis/requests.js';
 import { writeOrder } from '../formats/order-file.js';
 import { type TraceHeading, writeTraceText, writeTraceXml } from '../formats/trace-nusmv.js';
 import { writeTraceVcd } from '../formats/trace-vcd.js';
 import type { Trace } from '../protocol/result.js';
-import { alreadyExists, FileError, writeText } from '../analysis/node-files.js';
 import { type Call, type Flag, UsageError } from './flags.js';
 import type { Saved } from './printer.js';
 import { titleOf } from './text-printer.js';
@@ -27,7 +28,7 @@ export const OUTPUT_FLAGS: readonly Flag[] = [
     help: "NuSMV's `text` (the default) or `xml`, or `vcd` for a waveform viewer",
   },
   { name: 'write-order', value: 'FILE.ord', help: 'Write the variable order that the run ended with' },
-  { name: 'overwrite', help: 'Let these replace files that exist' },
+  { name: 'overwrite', help: 'Let the files that are written replace ones that exist' },
 ];
 
 /** Writes the files that a call asks for. */

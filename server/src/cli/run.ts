@@ -1,13 +1,16 @@
 import { join } from 'node:path';
 import { Analyzer, type CheckControl } from '../analysis/analyzer.js';
+import { FileError } from '../analysis/files.js';
 import { describeProgress, internalErrors, START_OF_FILE } from '../analysis/interruptions.js';
+import { readText } from '../analysis/node-files.js';
 import { nodeWorkers } from '../analysis/node-thread.js';
 import type { Report, ReportedProblem } from '../analysis/reports.js';
 import type { DiagramRequest } from '../analysis/requests.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../protocol/limits.js';
 import type { Progress } from '../protocol/progress.js';
+import type { Checked } from './ci-entries.js';
+import { CiReports } from './ci-reports.js';
 import { type ExitCode, exitCodeOf, gravest } from './exit-code.js';
-import { FileError, readText } from '../analysis/node-files.js';
 import type { Call, Flag } from './flags.js';
 import { JsonPrinter } from './json-printer.js';
 import { OutputFiles } from './output-files.js';
@@ -39,6 +42,7 @@ export class Run {
   private readonly timeout?: number;
   private readonly memoryMegabytes?: number;
   private readonly outputs: OutputFiles;
+  private readonly ciReports: CiReports;
   private readonly analyzer: Analyzer;
   private readonly cancellation = new AbortController();
 
@@ -49,6 +53,7 @@ export class Run {
     this.timeout = call.positiveNumber('timeout');
     this.memoryMegabytes = call.positiveNumber('memory');
     this.outputs = new OutputFiles(call);
+    this.ciReports = new CiReports(call);
     this.analyzer = new Analyzer(nodeWorkers(join(__dirname, 'analysis-worker.cjs')));
     const cancel = (): void => this.cancellation.abort();
     terminal.closed.addEventListener('abort', cancel);
@@ -56,21 +61,8 @@ export class Run {
   }
 
   /** Prints the report that `analyse` makes, or why it could not. */
-  async report(input: string, analyse: (task: Task) => Promise<Report>): Promise<ExitCode> {
-    const sources = new Sources(input);
-    const printer = this.printerFor(sources);
-    try {
-      this.outputs.ensureVacant();
-      const found = await this.analyseWithStatus(sources, printer, analyse);
-      const saved = this.outputs.save(input, found);
-      const report = { ...found, problems: [...found.problems, ...saved.failures.flatMap(problemsOf)] };
-      printer.finish(report, saved);
-      return exitCodeOf(report);
-    } catch (error) {
-      const report = { problems: problemsOf(error), questions: [], results: [] };
-      this.printerFor(new Sources(input)).finish(report);
-      return exitCodeOf(report);
-    }
+  report(input: string, analyse: (task: Task) => Promise<Report>): Promise<ExitCode> {
+    return this.reportEach([input], (_, task) => analyse(task));
   }
 
   /** Like `report`, for each input in turn. */
@@ -79,11 +71,37 @@ export class Run {
     analyse: (input: string, task: Task) => Promise<Report>,
   ): Promise<ExitCode> {
     const codes: ExitCode[] = [];
-    for (const input of inputs) codes.push(await this.report(input, (task) => analyse(input, task)));
-    return gravest(codes);
+    for (const input of inputs) {
+      const start = process.uptime();
+      const { report, sources } = await this.print(input, (task) => analyse(input, task));
+      this.ciReports.add({ report, sources, seconds: process.uptime() - start });
+      codes.push(exitCodeOf(report));
+    }
+    return gravest([...codes, this.ciReports.finish(this.terminal)]);
+  }
+
+  private async print(input: string, analyse: (task: Task) => Promise<Report>): Promise<Omit<Checked, 'seconds'>> {
+    const sources = new Sources(input);
+    const printer = this.printerFor(sources);
+    try {
+      this.outputs.ensureVacant();
+      const found = await this.analyseWithStatus(sources, printer, analyse);
+      const saved = this.outputs.save(input, found);
+      const report = { ...found, problems: [...found.problems, ...saved.failures.flatMap(problemsOf)] };
+      printer.finish(report, saved);
+      return { report, sources };
+    } catch (error) {
+      const refusal = {
+        report: { problems: problemsOf(error), questions: [], results: [] },
+        sources: new Sources(input),
+      };
+      this.printerFor(refusal.sources).finish(refusal.report);
+      return refusal;
+    }
   }
 
   private printerFor(sources: Sources): Printer {
+    if (this.ciReports.takeStandardOutput) return { finish: () => undefined };
     return this.call.has('json') ? new JsonPrinter(this.terminal, sources) : new TextPrinter(this.terminal, sources);
   }
 

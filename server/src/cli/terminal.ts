@@ -6,12 +6,24 @@ export type Style = keyof typeof STYLES;
 export type Painted = string;
 
 /** Control characters, and the marks that turn text around, could drive a terminal or disguise what it shows. */
-export const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Each unprintable character becomes one that is not, so that columns stay where they were. */
 export function harmless(text: string): string {
   return text.replace(UNPRINTABLE, (character) => (character === '\t' ? ' ' : '\ufffd'));
 }
+
+/** JSON on one line, with each unprintable character as an escape. */
+export function harmlessJson(value: object): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value).replace(UNPRINTABLE, escaped);
+}
+
+/** What it takes to lay out text. */
+export type Painter = Pick<Terminal, 'paint' | 'width'>;
+
+/** For text that goes into a file. */
+export const PLAIN: Painter = { paint: harmless, width: 100 };
 
 type Stream = Pick<NodeJS.WriteStream, 'write' | 'on'> & { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -42,7 +54,7 @@ export class Terminal {
   }
 
   get width(): number {
-    return this.output.columns || 100;
+    return this.output.columns || PLAIN.width;
   }
 
   paint(text: string, style?: Style): Painted {

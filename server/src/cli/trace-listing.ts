@@ -1,10 +1,10 @@
 import { changesAt } from '../formats/trace-steps.js';
 import { faultRows } from '../protocol/faults.js';
 import type { Answer, Assignment, Trace } from '../protocol/result.js';
-import type { Painted, Terminal } from './terminal.js';
+import type { Painted, Painter } from './terminal.js';
 
 /** The first state in full and then only what changes, with a bracket in the margin around the loop. */
-export function listTrace(terminal: Terminal, trace: Trace): Painted[] {
+export function listTrace(painter: Painter, trace: Trace): Painted[] {
   const { stateVariables, inputVariables, states, inputs, loop = Infinity } = trace;
   const labelWidth = `state ${states.length}`.length;
   const entries = states.flatMap((_, index) => {
@@ -17,29 +17,27 @@ export function listTrace(terminal: Terminal, trace: Trace): Painted[] {
   const lines = entries.flatMap(({ index, label, changes }) => {
     const margin = index >= loop ? '  │ ' : '    ';
     const opening = index === loop && label.startsWith('state') ? '  ┌ ' : margin;
-    const rows = changes.length > 0 ? wrap(changes, terminal.width - labelWidth - 6) : ['(no change)'];
+    const rows = changes.length > 0 ? wrap(changes, painter.width - labelWidth - 6) : ['(no change)'];
     return rows.map((row, rank) => {
       const heading = (rank === 0 ? label : '').padEnd(labelWidth);
-      return `${terminal.paint(rank === 0 ? opening : margin, 'cyan')}${terminal.paint(heading, 'dim')}  ${terminal.paint(row)}`;
+      return `${painter.paint(rank === 0 ? opening : margin, 'cyan')}${painter.paint(heading, 'dim')}  ${painter.paint(row)}`;
     });
   });
-  if (trace.loop !== undefined) lines.push(terminal.paint(`  └ back to state ${loop + 1}, for ever`, 'cyan'));
+  if (trace.loop !== undefined) lines.push(painter.paint(`  └ back to state ${loop + 1}, for ever`, 'cyan'));
   return lines;
 }
 
 /** The explanation of an answer, with its trace, and its assignment unless the explanation spells that out. */
-export function listEvidence(terminal: Terminal, answer: Answer): Painted[] {
+export function listEvidence(painter: Painter, answer: Answer): Painted[] {
   const { explanation, assignment = [], trace, solutions = [] } = answer;
   const isInFull = (solution: Assignment): boolean => explanation.includes(describeInFull(solution));
   const spelledOut = assignment.every(([name, value]) => explanation.includes(`${name} = ${value}`));
   return [
-    terminal.paint(`  ${explanation}`),
-    ...(spelledOut ? [] : listAssignment(terminal, assignment)),
-    ...(solutions.every(isInFull)
-      ? []
-      : solutions.map((solution) => terminal.paint(`    ${describeInFull(solution)}`))),
-    ...faultRows(answer).map(([fault, test]) => terminal.paint(`    ${fault}: ${test}`)),
-    ...(trace ? listTrace(terminal, trace) : []),
+    painter.paint(`  ${explanation}`),
+    ...(spelledOut ? [] : listAssignment(painter, assignment)),
+    ...(solutions.every(isInFull) ? [] : solutions.map((solution) => painter.paint(`    ${describeInFull(solution)}`))),
+    ...faultRows(answer).map(([fault, test]) => painter.paint(`    ${fault}: ${test}`)),
+    ...(trace ? listTrace(painter, trace) : []),
   ];
 }
 
@@ -47,8 +45,8 @@ function describeInFull(assignment: Assignment): string {
   return assignment.map(([name, value]) => `${name} = ${value}`).join(', ');
 }
 
-function listAssignment(terminal: Terminal, assignment: Assignment): Painted[] {
-  return wrap(assignment, terminal.width - 4).map((row) => terminal.paint(`    ${row}`));
+function listAssignment(painter: Painter, assignment: Assignment): Painted[] {
+  return wrap(assignment, painter.width - 4).map((row) => painter.paint(`    ${row}`));
 }
 
 function wrap(assignment: Assignment, width: number): string[] {

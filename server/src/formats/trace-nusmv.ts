@@ -1,5 +1,6 @@
 import { OPEN_VALUE, type Assignment, type Trace } from '../protocol/result.js';
 import { changesAt, closeLoop, named } from './trace-steps.js';
+import { escapeXml } from './xml.js';
 
 export interface TraceHeading {
   /** What the run is evidence for, on one line. */
@@ -57,9 +58,4 @@ export function writeTraceXml(trace: Trace, { description, isCounterexample }: T
 /** NuSMV leaves a value open by not naming its variable. */
 function given(values: Assignment): Assignment {
   return values.filter(([, value]) => value !== OPEN_VALUE);
-}
-
-/** XML has no way to write most control characters, even as references. */
-function escapeXml(text: string): string {
-  return text.replace(/[\p{Cc}\ufffe\uffff]/gu, '\ufffd').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

@@ -9,7 +9,8 @@ import { statusOf } from '../protocol/editor-status.js';
 import { isError } from '../protocol/problem.js';
 import { counted, grouped } from '../protocol/wording.js';
 import type { FileContext } from './open-file.js';
-import { nameOf, rangeIn } from './workspace.js';
+import { nameOf } from './uris.js';
+import { rangeIn } from './workspace.js';
 
 /** The command's advice on pairing ports, which the editor gives as a button. */
 const PAIRING_ADVICE = / To pair them in the order of declaration, use `--by-position`\.$/;
@@ -25,7 +26,7 @@ export async function examine(
 ): Promise<Examination> {
   const { uris } = params;
   const labels = labelsOf(uris);
-  const read = uris.map((uri, i) => readSource(uri, labels[i], context));
+  const read = await Promise.all(uris.map((uri, i) => readSource(uri, labels[i], context)));
   const sources = read.filter((source) => 'text' in source);
   if (sources.length < uris.length) return { problems: read.filter((source) => 'code' in source) };
 
@@ -54,14 +55,18 @@ function labelsOf(uris: readonly string[]): string[] {
   return uris.map(nameOf);
 }
 
-function readSource(uri: string, path: string, { workspace }: FileContext): NetworkSource | LocatedProblem {
+async function readSource(
+  uri: string,
+  path: string,
+  { workspace }: FileContext,
+): Promise<NetworkSource | LocatedProblem> {
   const language = networkFormatOf(uri);
   const place = { uri, range: rangeIn('', START_OF_FILE), severity: 'error' } as const;
   if (!language) {
     const message = `\`${path}\` is no circuit or clause set. Those end in ${NETWORK_EXTENSIONS.join(', ')}.`;
     return { ...place, code: 'unknown-file-type', message };
   }
-  const content = workspace.read(uri);
+  const content = await workspace.read(uri);
   return typeof content === 'string' ? { path, language, text: content } : { ...place, ...content };
 }
 

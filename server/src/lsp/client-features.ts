@@ -4,6 +4,7 @@ import { fieldOf } from './settings.js';
 /** What the editor at the other end can do. */
 export interface ClientFeatures {
   readonly verdictNotifications: boolean;
+  readonly readsFiles: boolean;
   readonly markdown: boolean;
   readonly versionedEdits: boolean;
   /** The requests that make it ask again for what depends on a check. */
@@ -15,6 +16,7 @@ export function featuresOf({ capabilities, initializationOptions }: InitializePa
   const verdictNotifications = fieldOf(initializationOptions, 'verdictNotifications') === true;
   return {
     verdictNotifications,
+    readsFiles: fieldOf(initializationOptions, 'readsFiles') === true,
     markdown: textDocument?.hover?.contentFormat?.includes('markdown') ?? false,
     versionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
     refreshRequests: [

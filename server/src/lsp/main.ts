@@ -2,7 +2,7 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { join } from 'node:path';
 import { createConnection } from 'vscode-languageserver/node.js';
-import { DISK } from '../analysis/node-files.js';
+import { DISK, isLink } from '../analysis/node-files.js';
 import { nodeWorkers } from '../analysis/node-thread.js';
 import { serve } from './server.js';
 
@@ -16,5 +16,6 @@ function watch(path: string, onChange: () => void): () => void {
 
 serve(createConnection(process.stdin, process.stdout), nodeWorkers(join(__dirname, 'analysis-worker.cjs')), {
   ...DISK,
+  isLink,
   watch,
 });

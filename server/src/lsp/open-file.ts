@@ -1,7 +1,7 @@
 import type { Location, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Unfinished } from '../analysis/analyzer.js';
-import { isSameSource, withImports } from '../analysis/imports.js';
+import { isSameSource } from '../analysis/imports.js';
 import type { ReplyOf } from '../analysis/messages.js';
 import type { Inspection, Report, ReportedProblem, ReportedResult } from '../analysis/reports.js';
 import type { DiagramRequest, InspectRequest, Language, Source } from '../analysis/requests.js';
@@ -10,8 +10,9 @@ import type { Cursor } from '../protocol/editor-preview.js';
 import type { Place, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Query } from '../protocol/queries.js';
+import { FileImports } from './file-imports.js';
 import type { InspectionJob, Workers } from './workers.js';
-import { isSameUri, rangeIn, type Workspace } from './workspace.js';
+import { rangeIn, type Workspace } from './workspace.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 const VALIDATION_SECONDS = 120;
@@ -43,7 +44,7 @@ export interface Check {
 /** What is known about the present text of a file and its imports, and the work on it. An edit of either discards both. */
 export class OpenFile {
   private lastCheck?: Check;
-  /** The text and the imports that all work is about. It is read when it is first needed. */
+  /** The text and the imports that all work is about. There is none until the imports are loaded. */
   private snapshot?: Source;
   /** Changes with either. */
   private revision = ++revisions;
@@ -52,7 +53,7 @@ export class OpenFile {
   private textProblems?: readonly ReportedProblem[];
   private validation: Promise<void> = Promise.resolve();
   private typingPause?: ReturnType<typeof setTimeout>;
-  private readonly watches = new Map<string, () => void>();
+  private readonly imports: FileImports;
   private readonly closer = new AbortController();
 
   /** `document` changes in place. */
@@ -60,7 +61,9 @@ export class OpenFile {
     readonly document: TextDocument,
     readonly language: Language,
     private readonly context: FileContext,
-  ) {}
+  ) {
+    this.imports = new FileImports(context.workspace, (uri) => void this.noticeChange(uri, { saved: true }));
+  }
 
   /** None if the text has been edited since. */
   get currentCheck(): Readonly<Check> | undefined {
@@ -90,21 +93,15 @@ export class OpenFile {
     return { uri: path, range: rangeIn(content, span) };
   }
 
-  /** Another file may have changed. If it is `saved`, a check that it has outdated is made again. */
-  noticeChange(uri: string, { saved }: { saved: boolean }): void {
-    const before = this.snapshot;
-    if (!before?.imports?.some(({ path }) => isSameUri(path, uri))) return;
-    const now = this.readSource();
-    if (!isSameSource(before, now)) {
-      this.edited();
-      this.context.onOutdated(this);
-    }
-    this.snapshot = now;
-    if (saved && !this.lastCheck && this.checkedVersion === this.document.version) void this.check();
+  /** Another file may have changed, or without a `uri` any. If it is `saved`, a check that it outdates is made again. */
+  async noticeChange(uri: string | undefined, { saved }: { saved: boolean }): Promise<void> {
+    if (!this.imports.include(uri) || !(await this.loadImports({ afresh: saved }))) return;
+    if (saved && !this.lastCheck && this.checkedVersion === this.document.version) await this.checkSnapshot();
   }
 
   async definitionAt(offset: number): Promise<Location | undefined> {
     const { revision } = this;
+    if (!(await this.isLoadedAt(revision))) return undefined;
     const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
     const place = await this.context.workers.locate({ source: this.source, offset }, control);
     return place && this.isAt(revision) ? this.locationOf(place) : undefined;
@@ -121,9 +118,10 @@ export class OpenFile {
 
   async check({ withoutTimeLimit = false } = {}): Promise<void> {
     // A change on disk may not have been noticed yet.
-    const now = this.readSource();
-    if (this.snapshot && !isSameSource(this.snapshot, now)) this.edited();
-    this.snapshot = now;
+    if (await this.loadImports({ afresh: true })) await this.checkSnapshot(withoutTimeLimit);
+  }
+
+  private async checkSnapshot(withoutTimeLimit = false): Promise<void> {
     this.checkedVersion = this.document.version;
     this.discardCheck();
     const check: Check = (this.lastCheck = { stopper: new AbortController(), running: true });
@@ -160,14 +158,16 @@ export class OpenFile {
     unwanted: AbortSignal,
     drawing?: Pick<InspectRequest, 'maxNodes' | 'compare'>,
   ): Promise<Inspection | Unfinished | undefined> {
-    const request = { ...this.diagramRequest, offset, ...drawing };
-    return this.runInspection(unwanted, (analyzer, control) => analyzer.inspect(request, control));
+    return this.runInspection(unwanted, (analyzer, control) =>
+      analyzer.inspect({ ...this.diagramRequest, offset, ...drawing }, control),
+    );
   }
 
   async query({ name, cursor, params }: Query, unwanted: AbortSignal): Promise<ReplyOf<'query'> | undefined> {
     if (!this.isAt(cursor.revision)) return undefined;
-    const request = { ...this.diagramRequest, name, offset: cursor.offset, params };
-    return this.runInspection(unwanted, (analyzer, control) => analyzer.query(request, control));
+    return this.runInspection(unwanted, (analyzer, control) =>
+      analyzer.query({ ...this.diagramRequest, name, offset: cursor.offset, params }, control),
+    );
   }
 
   cursorAt(offset: number): Cursor {
@@ -183,12 +183,16 @@ export class OpenFile {
     clearTimeout(this.typingPause);
     this.discardCheck();
     this.closer.abort();
-    this.watchOnly(new Set());
+    this.imports.close();
     this.context.workers.forget(this.document.uri);
   }
 
   private get source(): Source {
-    return (this.snapshot ??= this.readSource());
+    return this.snapshot ?? this.imports.addedTo(this.ownSource);
+  }
+
+  private get ownSource(): Source {
+    return { path: this.document.uri, language: this.language, text: this.document.getText() };
   }
 
   private get diagramRequest(): DiagramRequest {
@@ -198,6 +202,7 @@ export class OpenFile {
 
   private async runInspection<Reply>(unwanted: AbortSignal, job: InspectionJob<Reply>): Promise<Reply | undefined> {
     const { revision } = this;
+    if (!(await this.isLoadedAt(revision))) return undefined;
     const stopper = new AbortController();
     const stop = (): void => stopper.abort();
     const grace = setTimeout(() => {
@@ -212,27 +217,24 @@ export class OpenFile {
     return this.isAt(revision) ? reply : undefined;
   }
 
-  private readSource(): Source {
-    const { workspace } = this.context;
-    const source: Source = { path: this.document.uri, language: this.language, text: this.document.getText() };
-    const whole = withImports(source, workspace);
-    this.watchOnly(new Set(whole.imports?.map(({ path }) => path)));
-    return whole;
+  /** Brings the snapshot up to date, unless the text changes or the file is closed meanwhile. Says whether it has. */
+  private async loadImports(how: { afresh: boolean }): Promise<boolean> {
+    const { version } = this.document;
+    await this.imports.load(this.ownSource, how);
+    if (version !== this.document.version || this.closer.signal.aborted) return false;
+    const now = this.imports.addedTo(this.ownSource);
+    if (this.snapshot && !isSameSource(this.snapshot, now)) {
+      this.edited();
+      this.context.onOutdated(this);
+    }
+    this.snapshot = now;
+    return true;
   }
 
-  private watchOnly(uris: ReadonlySet<string>): void {
-    for (const [uri, stop] of this.watches) {
-      if (uris.has(uri)) continue;
-      stop();
-      this.watches.delete(uri);
-    }
-    for (const uri of uris) {
-      if (this.watches.has(uri)) continue;
-      this.watches.set(
-        uri,
-        this.context.workspace.watch(uri, () => this.noticeChange(uri, { saved: true })),
-      );
-    }
+  /** Waits for the imports of `revision`, and says whether that is still the present one. */
+  private async isLoadedAt(revision: number): Promise<boolean> {
+    if (this.isAt(revision) && !this.snapshot) await this.loadImports({ afresh: false });
+    return this.isAt(revision);
   }
 
   private get timeLimit(): number | undefined {
@@ -258,7 +260,7 @@ export class OpenFile {
   }
 
   private async validate(revision: number): Promise<void> {
-    if (!this.isAt(revision)) return;
+    if (!(await this.isLoadedAt(revision))) return;
     const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
     const validation = await this.context.workers.validate({ source: this.source }, control);
     if (!validation || !this.isAt(revision)) return;

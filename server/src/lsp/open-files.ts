@@ -43,8 +43,9 @@ export class OpenFiles {
     for (const uri of this.files.keys()) this.close(uri);
   }
 
-  private tellImporters(uri: string, change: { saved: boolean }): void {
-    for (const file of this.files.values()) file.noticeChange(uri, change);
+  /** Without a `uri`, any import may have changed. */
+  tellImporters(uri: string | undefined, change: { saved: boolean }): void {
+    for (const file of this.files.values()) void file.noticeChange(uri, change);
   }
 
   private open(document: TextDocument): void {

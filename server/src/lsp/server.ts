@@ -15,12 +15,14 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { StartWorker } from '../analysis/messages.js';
 import { EXAMINE, WRITE_DIAGRAM, type ExamineParams, type WriteDiagramParams } from '../protocol/editor-circuits.js';
+import { TRUST } from '../protocol/editor-files.js';
 import { PREVIEW, QUERY, type PreviewParams } from '../protocol/editor-messages.js';
 import type { Query } from '../protocol/queries.js';
 import { examine } from './circuits.js';
 import { featuresOf } from './client-features.js';
 import { codeActions, codeLenses } from './code-actions.js';
 import { commandsOf } from './commands.js';
+import { EditorFiles } from './editor-files.js';
 import { hover } from './hover.js';
 import type { FileContext, OpenFile } from './open-file.js';
 import { OpenFiles } from './open-files.js';
@@ -29,10 +31,10 @@ import { Publisher } from './publisher.js';
 import { fieldOf, readSettings } from './settings.js';
 import { verdictsOf } from './verdicts.js';
 import { Workers } from './workers.js';
-import { Workspace, type Disk } from './workspace.js';
+import { readTrust, Workspace, type Disk } from './workspace.js';
 
-/** The language server, on whatever platform gives it a connection, workers and a disk. */
-export function serve(connection: Connection, startWorker: StartWorker, disk: Disk): void {
+/** The language server, on whatever platform gives it a connection, workers and perhaps a disk. */
+export function serve(connection: Connection, startWorker: StartWorker, disk?: Disk): void {
   connection.onInitialize((params) => ({
     serverInfo: { name: 'Cofactor' },
     capabilities: handleRequests(connection, params, new Workers(startWorker), disk),
@@ -44,15 +46,17 @@ function handleRequests(
   connection: Connection,
   params: InitializeParams,
   workers: Workers,
-  disk: Disk,
+  disk?: Disk,
 ): ServerCapabilities {
   const client = featuresOf(params);
   let settings = readSettings(params.initializationOptions);
   const publisher = new Publisher(connection, client);
   const documents = new TextDocuments(TextDocument);
+  const editor = client.readsFiles ? new EditorFiles(connection) : undefined;
+  const workspace = new Workspace(documents, { disk, editor }, readTrust(params.initializationOptions));
   const context: FileContext = {
     workers,
-    workspace: new Workspace(documents, disk),
+    workspace,
     settings: () => settings,
     onChange: (file) => publisher.update(file),
     onOutdated: (file) => publisher.outdate(file),
@@ -67,6 +71,10 @@ function handleRequests(
   connection.onDidChangeConfiguration((change) => {
     const section = fieldOf(change.settings, 'cofactor');
     if (section !== undefined) settings = readSettings(section);
+  });
+  connection.onNotification(TRUST, (trust: unknown) => {
+    workspace.trust = readTrust(trust);
+    files.tellImporters(undefined, { saved: true });
   });
   connection.onHover(({ textDocument, position }, token) =>
     withFile(textDocument, (file) => hover(file, position, client, signalOf(token))),

@@ -1,4 +1,5 @@
 // What the extension and the language server say to each other, beyond standard LSP.
+import type { Trust } from './editor-files.js';
 import type { Status } from './editor-status.js';
 import type { FamilyKind } from './families.js';
 import type { Strategy } from './strategy.js';
@@ -23,9 +24,11 @@ export interface Settings {
   readonly strategy: Strategy;
 }
 
-export interface InitializationOptions extends Partial<Settings> {
+export interface InitializationOptions extends Partial<Settings>, Trust {
   /** The client shows verdicts itself. Other clients get them as inlay hints. */
   readonly verdictNotifications?: boolean;
+  /** The client answers `STAT_FILE` and `READ_FILE`. */
+  readonly readsFiles?: boolean;
 }
 
 /** A notification from the server, with `FileVerdicts`. */

@@ -1,4 +1,5 @@
 import { OutOfMemory } from '../../bdd/errors.js';
+import { isStackOverflow } from '../../logic/stack.js';
 import type { Progress } from '../../protocol/progress.js';
 import type { Ending, ReportPart, Setback, WorkerMessage } from '../messages.js';
 
@@ -35,6 +36,7 @@ export class Reporter {
       const interruption = { cause: 'memory', megabytes: error.megabytes } as const;
       return { interruption, progress: progress && { ...progress, nodes: error.nodes } };
     }
+    if (isStackOverflow(error)) return { interruption: { cause: 'stack' }, progress };
     const detail = error instanceof Error ? error.message : String(error);
     const exhausted = error instanceof RangeError && /allocation failed|maximum size exceeded/i.test(detail);
     return { interruption: exhausted ? { cause: 'heap' } : { cause: 'exception', detail }, progress };

@@ -1,8 +1,9 @@
 import { ExpressionBuilder } from '../../logic/builder.js';
+import { isStackOverflow } from '../../logic/stack.js';
 import type { Model } from '../../logic/model.js';
 import type { Surroundings } from '../../protocol/imports.js';
 import type { Span } from '../../protocol/problem.js';
-import { tooDeep } from '../shared/brackets.js';
+import { outOfStack } from '../shared/brackets.js';
 import { rejected, type Compilation } from '../shared/compilation.js';
 import { Library, type ImportedFile } from '../shared/library.js';
 import { ProblemList } from '../shared/problem-list.js';
@@ -42,8 +43,8 @@ export function compileModel(text: string, surroundings: Surroundings = { path: 
     };
   } catch (error) {
     // A few things nest without brackets, such as `? :` and arguments that name other arguments.
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    return rejected([tooDeep({ start: 0, end: 0 })]);
+    if (!isStackOverflow(error)) throw error;
+    return rejected([outOfStack({ start: 0, end: 0 })]);
   }
 }
 

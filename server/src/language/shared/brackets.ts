@@ -14,9 +14,16 @@ export const PUNCTUATION_BRACKETS: Brackets = new Map([
   ['{', '}'],
 ]);
 
-export function tooDeep(span: Span): Problem {
-  const message = `This is nested too deeply: the limit is ${grouped(LIMITS.nesting)} levels. Give the inner parts names.`;
-  return errorAt(span, 'nesting-too-deep', message);
+export function tooDeep(span: Span, limit = `${grouped(LIMITS.nesting)} levels`): Problem {
+  return errorAt(
+    span,
+    'nesting-too-deep',
+    `This is nested too deeply: the limit is ${limit}. Give the inner parts names.`,
+  );
+}
+
+export function outOfStack(span: Span): Problem {
+  return tooDeep(span, `${grouped(LIMITS.nesting)} levels, and far fewer in a browser, whose stack is small`);
 }
 
 /** The first bracket that has no partner or lies too deep. */

@@ -1,7 +1,7 @@
 import type { AstNode, LangiumCoreServices, ParseResult } from 'langium';
 import { LIMITS } from '../../protocol/limits.js';
 import type { Problem, Span } from '../../protocol/problem.js';
-import { PUNCTUATION_BRACKETS, bracketProblem, tooDeep, type Brackets } from './brackets.js';
+import { PUNCTUATION_BRACKETS, bracketProblem, outOfStack, type Brackets } from './brackets.js';
 import { errorAt } from './problem-list.js';
 import { TokenParser, createServices, type LanguageModules } from './services.js';
 import { Source } from './source.js';
@@ -50,7 +50,7 @@ export class Reader<Root extends AstNode> {
   constructor(private readonly syntax: Syntax) {}
 
   read(text: string): Reading<Root> {
-    if (Buffer.byteLength(text) > LIMITS.sourceBytes) return { problems: [tooLarge()], source: new Source(text, []) };
+    if (isTooLarge(text)) return { problems: [tooLarge()], source: new Source(text, []) };
     const services = (this.services ??= createServices(this.syntax));
     const lexer = services.parser.Lexer;
     const { tokens: rawTokens, hidden, errors } = lexer.tokenize(text);
@@ -72,7 +72,7 @@ export class Reader<Root extends AstNode> {
       const token = this.parser?.overflowToken;
       this.parser = undefined;
       if (!token) throw error;
-      return { problems: [tooDeep(spanOfToken(token))], source };
+      return { problems: [outOfStack(spanOfToken(token))], source };
     }
   }
 
@@ -107,6 +107,11 @@ export class Reader<Root extends AstNode> {
     const span = { start: last.startOffset, end: last.startOffset + open.length };
     return [errorAt(span, 'unclosed-comment', `This comment has no \`${close}\`.`)];
   }
+}
+
+/** In UTF-8, where a unit of the text takes three bytes at most. */
+function isTooLarge(text: string): boolean {
+  return 3 * text.length > LIMITS.sourceBytes && new TextEncoder().encode(text).length > LIMITS.sourceBytes;
 }
 
 function tooLarge(): Problem {

@@ -1,0 +1,6 @@
+import type { Job } from '../messages.js';
+import { compile } from './languages.js';
+import { serveJobs } from './serve.js';
+
+const serve = serveJobs(compile, (message) => postMessage(message));
+addEventListener('message', ({ data }: MessageEvent<Job>) => void serve(data));

@@ -1,0 +1,6 @@
+/** For an attribute or an element, on one line. XML has no way to hold a control character or half a surrogate pair. */
+export function escapeXml(text: string): string {
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
