@@ -13,6 +13,10 @@ const ADDED = new Set(['KRIPKE', 'IMPORT', 'AS', 'TRACE', 'FORBIDDEN', 'STATE', 
 const OPERAND_ENDS = new Set('ID NUMBER WORD_CONSTANT TRUE FALSE ⊤ ⊥ self esac ) ] }'.split(' '));
 const EMPTY_SECTIONS = new Set(['KRIPKE', 'VAR', 'IVAR', 'FROZENVAR', 'DEFINE', 'MDEFINE', 'ASSIGN']);
 
+export function endsOperand(kind: string): boolean {
+  return OPERAND_ENDS.has(kind);
+}
+
 /** Settles the tokens whose meaning depends on their neighbours. */
 export function refineTokens(raw: Token[], types: TokenTypes, text: string): Token[] {
   const tokens = text.includes('PSLSPEC') ? joinPslFormulas(raw, types, text) : raw;

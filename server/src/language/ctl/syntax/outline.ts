@@ -20,7 +20,7 @@ import {
 import { termOf, termOfPath } from './term-builder.js';
 import type { Term } from './term.js';
 
-const ROLES = { VAR: 'state', IVAR: 'input', FROZENVAR: 'frozen' } as const;
+export const ROLES = { VAR: 'state', IVAR: 'input', FROZENVAR: 'frozen' } as const;
 const CONSTRAINTS = {
   INIT: 'INIT',
   INVAR: 'INVAR',

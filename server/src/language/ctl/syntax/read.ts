@@ -1,16 +1,18 @@
 import type { ModelFile } from '../generated/ast.js';
 import { CtlGeneratedSharedModule, CtlGeneratedModule } from '../generated/module.js';
-import { PUNCTUATION_BRACKETS } from '../../shared/brackets.js';
+import { PUNCTUATION_BRACKETS, type Brackets } from '../../shared/brackets.js';
 import { Reader, type Lexing, type Reading } from '../../shared/reader.js';
 import { refineTokens } from './context.js';
 import { explainCharacter, explainImpasse, resumeAfter } from './explanations.js';
 import { preprocessorProblem } from './preprocessors.js';
 
+export const BRACKETS: Brackets = new Map([...PUNCTUATION_BRACKETS, ['case', 'esac']]);
+
 const reader = new Reader<ModelFile>({
   generatedShared: CtlGeneratedSharedModule,
   generated: CtlGeneratedModule,
   blockComment: { open: '/--', close: '--/' },
-  brackets: new Map([...PUNCTUATION_BRACKETS, ['case', 'esac']]),
+  brackets: BRACKETS,
   omitContainers: true,
   refineTokens,
   explainImpasse,
