@@ -14,6 +14,7 @@ import {
 } from 'vscode';
 import type { Examination, ExamineParams, LocatedProblem } from '../../server/src/protocol/editor-circuits.js';
 import { CIRCUIT_EXTENSIONS, isCircuitFile } from './circuit-files.js';
+import { withLinkedCode } from './manual.js';
 import { NODES_AT_FIRST, type PreviewController } from './preview/preview-controller.js';
 
 type Examine = (params: ExamineParams, token: CancellationToken) => Promise<Examination>;
@@ -72,7 +73,9 @@ export class CircuitCommands implements Disposable {
     this.diagnostics.clear();
     const { preview, problems } = examination;
     if (!files.haveChanged)
-      this.diagnostics.set(problems.map((problem) => [Uri.parse(problem.uri), [diagnosticOf(problem)]]));
+      this.diagnostics.set(
+        problems.map((problem) => [Uri.parse(problem.uri), [withLinkedCode(diagnosticOf(problem))]]),
+      );
     const redraw = async (maxNodes: number, token: CancellationToken): Promise<Examination> =>
       params.verb === 'draw' ? this.examine({ ...params, maxNodes }, token) : examination;
     if (preview) this.preview.pin({ source: Uri.parse(params.uris[0]), preview, redraw });

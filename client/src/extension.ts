@@ -18,13 +18,16 @@ import {
   type InitializationOptions,
   type Settings,
 } from '../../server/src/protocol/editor-messages.js';
+import { TESTS } from '../../server/src/protocol/editor-tests.js';
 import { CheckStatus } from './check-status.js';
 import { CircuitCommands } from './circuit-commands.js';
 import { CIRCUIT_GLOB, isCircuitFile } from './circuit-files.js';
 import { isOurs, uriOf } from './documents.js';
+import { registerManual, withLinkedCode } from './manual.js';
 import { PreviewController } from './preview/preview-controller.js';
 import { QueryRelay } from './preview/query-relay.js';
 import { saveDiagram } from './preview/save-diagram.js';
+import { TestExplorer } from './testing/test-explorer.js';
 import { VerdictDecorations } from './verdict-decorations.js';
 import { VerdictStore } from './verdict-store.js';
 import { serveFiles, trust } from './workspace-files.js';
@@ -56,6 +59,7 @@ export async function startExtension(
     }),
     synchronize: { fileEvents: importables },
     middleware: {
+      handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(withLinkedCode)),
       executeCommand(command, [target, offset]: unknown[], next) {
         // The palette names no file, and means the one in front.
         const active = window.activeTextEditor?.document;
@@ -71,6 +75,8 @@ export async function startExtension(
     preview,
     new VerdictDecorations(verdicts),
     new CheckStatus(verdicts),
+    new TestExplorer(verdicts, (params, token) => client.sendRequest(TESTS, params, token)),
+    registerManual(context.extensionUri, preview),
     client.onNotification(VERDICTS, (news: FileVerdicts) => verdicts.accept(news)),
     client.onNotification(OUTDATED, ({ uri }: { uri: string }) => verdicts.outdate(uri)),
     new CircuitCommands(preview, (params, token) => client.sendRequest(EXAMINE, params, token)),
@@ -92,6 +98,7 @@ export async function startExtension(
 function settings(): Partial<Settings> {
   const section = workspace.getConfiguration(SECTION);
   return {
+    checkOn: section.get('checkOn'),
     timeLimitSeconds: section.get('timeLimitSeconds'),
     memoryLimitMegabytes: section.get('memoryLimitMegabytes'),
     jobs: section.get('jobs'),
@@ -107,8 +114,8 @@ function checkWhenBackOnDisk(verdicts: VerdictStore, client: BaseLanguageClient)
     const changes = [{ uri: uriOf(document), type: FileChangeType.Changed }];
     void client.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
     const known = verdicts.of(document);
-    if (!isOurs(document) || known?.stale === false || known?.activity !== undefined) return;
-    void commands.executeCommand(COMMANDS.check, uriOf(document));
+    const isDue = isOurs(document) && known?.stale !== false && known?.activity === undefined;
+    if (isDue && settings().checkOn === 'save') void commands.executeCommand(COMMANDS.check, uriOf(document));
   };
   return workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
     if (!(isOurs(document) || isCircuitFile(document.uri)) || contentChanges.length === 0) return;

@@ -40,8 +40,12 @@ export function diagnosticOf(file: OpenFile, { span, severity, code, message, tr
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: 'cofactor',
     code,
-    message: trace ? `${message}\n${describeRun(trace, STEPS_IN_MESSAGE)}` : message,
+    message: messageWithRun(message, trace),
   };
+}
+
+export function messageWithRun(message: string, trace: Trace | undefined): string {
+  return trace ? `${message}\n${describeRun(trace, STEPS_IN_MESSAGE)}` : message;
 }
 
 /** A check that ended before it had read the file has no question to hang its reason on. */

@@ -1,6 +1,7 @@
 // The language server as a Node program, on standard input and output. It exits when they close.
 import { unwatchFile, watchFile } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { createConnection } from 'vscode-languageserver/node.js';
 import { DISK, isLink } from '../analysis/node-files.js';
 import { nodeWorkers } from '../analysis/node-thread.js';
@@ -15,7 +16,6 @@ function watch(path: string, onChange: () => void): () => void {
 }
 
 serve(createConnection(process.stdin, process.stdout), nodeWorkers(join(__dirname, 'analysis-worker.cjs')), {
-  ...DISK,
-  isLink,
-  watch,
+  disk: { ...DISK, isLink, watch },
+  manual: pathToFileURL(join(__dirname, '..', 'docs', 'diagnostics.md')).href,
 });

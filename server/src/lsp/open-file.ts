@@ -3,13 +3,14 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Unfinished } from '../analysis/analyzer.js';
 import { isSameSource } from '../analysis/imports.js';
 import type { ReplyOf } from '../analysis/messages.js';
-import type { Inspection, Report, ReportedProblem, ReportedResult } from '../analysis/reports.js';
+import type { Inspection, Report, ReportedProblem, ReportedResult, Validation } from '../analysis/reports.js';
 import type { DiagramRequest, InspectRequest, Language, Source } from '../analysis/requests.js';
-import type { Settings } from '../protocol/editor-messages.js';
+import type { CheckOn, Settings } from '../protocol/editor-messages.js';
 import type { Cursor } from '../protocol/editor-preview.js';
-import type { Place, Span } from '../protocol/problem.js';
+import { isError, type Place, type Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Query } from '../protocol/queries.js';
+import type { Question } from '../protocol/result.js';
 import { FileImports } from './file-imports.js';
 import type { InspectionJob, Workers } from './workers.js';
 import { rangeIn, type Workspace } from './workspace.js';
@@ -50,10 +51,11 @@ export class OpenFile {
   private revision = ++revisions;
   /** The version of its own text that was checked last. */
   private checkedVersion?: number;
-  private textProblems?: readonly ReportedProblem[];
+  private validated?: Validation;
   private validation: Promise<void> = Promise.resolve();
   private typingPause?: ReturnType<typeof setTimeout>;
   private readonly imports: FileImports;
+  private readonly listeners = new Set<() => void>();
   private readonly closer = new AbortController();
 
   /** `document` changes in place. */
@@ -71,7 +73,11 @@ export class OpenFile {
   }
 
   get problems(): readonly ReportedProblem[] {
-    return this.lastCheck?.report?.problems ?? this.textProblems ?? [];
+    return this.lastCheck?.report?.problems ?? this.validated?.problems ?? [];
+  }
+
+  get questions(): readonly Question[] {
+    return this.lastCheck?.report?.questions ?? this.validated?.questions ?? [];
   }
 
   get results(): readonly ReportedResult[] {
@@ -80,7 +86,20 @@ export class OpenFile {
 
   /** Whether nothing more will be learnt about this version unless it is saved. */
   get settled(): boolean {
-    return this.lastCheck ? !this.lastCheck.running : this.textProblems !== undefined;
+    return this.lastCheck ? !this.lastCheck.running : this.validated !== undefined;
+  }
+
+  /** A file that has no name yet is not saved in the course of work, so it does not wait for that. */
+  get checkOn(): CheckOn {
+    const { checkOn } = this.context.settings();
+    return checkOn === 'save' && this.document.uri.startsWith('untitled:') ? 'typing' : checkOn;
+  }
+
+  /** Waits for `condition`, and gives false if the file changes or is closed first. */
+  async until(condition: () => boolean): Promise<boolean> {
+    const { revision } = this;
+    while (this.isAt(revision) && !condition()) await new Promise<void>((wake) => this.listeners.add(wake));
+    return this.isAt(revision);
   }
 
   rangeOf({ start, end }: Span): Range {
@@ -96,7 +115,8 @@ export class OpenFile {
   /** Another file may have changed, or without a `uri` any. If it is `saved`, a check that it outdates is made again. */
   async noticeChange(uri: string | undefined, { saved }: { saved: boolean }): Promise<void> {
     if (!this.imports.include(uri) || !(await this.loadImports({ afresh: saved }))) return;
-    if (saved && !this.lastCheck && this.checkedVersion === this.document.version) await this.checkSnapshot();
+    const wasChecked = !this.lastCheck && this.checkedVersion === this.document.version;
+    if (saved && wasChecked && this.checkOn !== 'never') await this.checkSnapshot();
   }
 
   async definitionAt(offset: number): Promise<Location | undefined> {
@@ -111,9 +131,15 @@ export class OpenFile {
     this.revision = ++revisions;
     this.snapshot = undefined;
     this.discardCheck();
-    this.textProblems = undefined;
+    this.validated = undefined;
     this.validateSoon();
-    this.context.onChange(this);
+    this.announce();
+  }
+
+  /** It has been opened or saved. */
+  checkUnasked(): void {
+    if (this.checkOn !== 'never') void this.check();
+    else if (!this.settled) this.validateSoon();
   }
 
   async check({ withoutTimeLimit = false } = {}): Promise<void> {
@@ -127,7 +153,7 @@ export class OpenFile {
     const check: Check = (this.lastCheck = { stopper: new AbortController(), running: true });
     const learn = (news: Partial<Check>): void => {
       Object.assign(check, news);
-      if (check === this.lastCheck) this.context.onChange(this);
+      if (check === this.lastCheck) this.announce();
     };
     const { workers } = this.context;
     const { jobs } = this.context.settings();
@@ -184,6 +210,7 @@ export class OpenFile {
     this.discardCheck();
     this.closer.abort();
     this.imports.close();
+    this.wakeListeners();
     this.context.workers.forget(this.document.uri);
   }
 
@@ -245,6 +272,16 @@ export class OpenFile {
     return this.revision === revision && !this.closer.signal.aborted;
   }
 
+  private announce(): void {
+    this.context.onChange(this);
+    this.wakeListeners();
+  }
+
+  private wakeListeners(): void {
+    for (const wake of this.listeners) wake();
+    this.listeners.clear();
+  }
+
   private discardCheck(): void {
     this.stopCheck();
     this.lastCheck = undefined;
@@ -264,7 +301,9 @@ export class OpenFile {
     const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
     const validation = await this.context.workers.validate({ source: this.source }, control);
     if (!validation || !this.isAt(revision)) return;
-    this.textProblems = validation.problems;
-    this.context.onChange(this);
+    this.validated = validation;
+    const isDue = this.checkOn === 'typing' && !this.lastCheck && !validation.problems.some(isError);
+    if (isDue) void this.checkSnapshot();
+    else this.announce();
   }
 }

@@ -22,7 +22,7 @@ export class OpenFiles {
       this.tellImporters(document.uri, { saved: false });
     });
     documents.onDidSave(({ document }) => {
-      void this.files.get(document.uri)?.check();
+      this.files.get(document.uri)?.checkUnasked();
       this.tellImporters(document.uri, { saved: true });
     });
     documents.onDidClose(({ document }) => {
@@ -54,7 +54,7 @@ export class OpenFiles {
     if (!language) return;
     const file = new OpenFile(document, language, this.context);
     this.files.set(document.uri, file);
-    void file.check();
+    file.checkUnasked();
   }
 
   private close(uri: string): void {

@@ -1,5 +1,5 @@
 import type { Inspection, ReportedResult } from '../analysis/reports.js';
-import type { PreviewParams } from '../protocol/editor-messages.js';
+import type { CheckOn, PreviewParams } from '../protocol/editor-messages.js';
 import type { Notice, PanelState, Preview, Table } from '../protocol/editor-preview.js';
 import { faultRows } from '../protocol/faults.js';
 import { statusOf } from '../protocol/editor-status.js';
@@ -11,7 +11,11 @@ import { describeFacts } from './hover.js';
 import type { OpenFile } from './open-file.js';
 import { bySeverity } from './verdicts.js';
 
-const EDITED = 'The file or an import has changed since it was checked. Save it to check again.';
+const UNCHECKED: Readonly<Record<CheckOn, string>> = {
+  save: 'The file or an import has changed since it was checked. Save it to check again.',
+  typing: 'The file or an import has changed. It is checked again once it has no errors.',
+  never: 'This version of the file is not checked. Run Cofactor: Check File.',
+};
 const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview goes on once they are mended.' };
 
 /** What to show for the cursor. */
@@ -23,7 +27,7 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
 
 export async function answerQuery(file: OpenFile, query: Query, unwanted: AbortSignal): Promise<QueryOutcome> {
   const reply = await file.query(query, unwanted);
-  if (reply === undefined) return { notice: { kind: 'stale', text: EDITED } };
+  if (reply === undefined) return { notice: { kind: 'stale', text: UNCHECKED[file.checkOn] } };
   return typeof reply === 'string' ? { notice: { kind: 'info', text: reply } } : { reply };
 }
 
@@ -54,7 +58,7 @@ async function plainPreview(file: OpenFile, params: PreviewParams, unwanted: Abo
   if (finding) return { preview: { title: finding.code, remarks: [finding.message], trace: finding.trace } };
 
   // A formula is drawn as it is typed. A model would have to be explored again at every pause.
-  if (!check && isModel) return { notice: { kind: 'stale', text: EDITED } };
+  if (!check && isModel) return { notice: { kind: 'stale', text: UNCHECKED[file.checkOn] } };
   // Building the diagram now would repeat the work of the check.
   const asked = isModel || check?.report?.questions.some(({ span }) => span.start === offset);
   if (check?.running && asked && !result) return { notice: { kind: 'busy', text: 'Checking…' } };
@@ -68,11 +72,11 @@ async function plainPreview(file: OpenFile, params: PreviewParams, unwanted: Abo
   if (inspection)
     return {
       preview: previewOfSubject(inspection, result),
-      notice: check ? undefined : { kind: 'info', text: EDITED },
+      notice: check ? undefined : { kind: 'info', text: UNCHECKED[file.checkOn] },
     };
   if (result) return { preview: previewOfResult(result) };
   if (file.problems.some(isError)) return { notice: BROKEN };
-  return check ? {} : { notice: { kind: 'stale', text: EDITED } };
+  return check ? {} : { notice: { kind: 'stale', text: UNCHECKED[file.checkOn] } };
 }
 
 /** A cursor before or after everything on its line means the statement there, and not the name that it touches. */

@@ -17,6 +17,7 @@ import type { StartWorker } from '../analysis/messages.js';
 import { EXAMINE, WRITE_DIAGRAM, type ExamineParams, type WriteDiagramParams } from '../protocol/editor-circuits.js';
 import { TRUST } from '../protocol/editor-files.js';
 import { PREVIEW, QUERY, type PreviewParams } from '../protocol/editor-messages.js';
+import { TESTS, type TestsParams } from '../protocol/editor-tests.js';
 import type { Query } from '../protocol/queries.js';
 import { examine } from './circuits.js';
 import { featuresOf } from './client-features.js';
@@ -29,15 +30,23 @@ import { OpenFiles } from './open-files.js';
 import { answerQuery, preview } from './preview.js';
 import { Publisher } from './publisher.js';
 import { fieldOf, readSettings } from './settings.js';
+import { testsOf } from './tests.js';
 import { verdictsOf } from './verdicts.js';
 import { Workers } from './workers.js';
 import { readTrust, Workspace, type Disk } from './workspace.js';
 
-/** The language server, on whatever platform gives it a connection, workers and perhaps a disk. */
-export function serve(connection: Connection, startWorker: StartWorker, disk?: Disk): void {
+/** What a server has where it is installed on a machine, and lacks in a browser. */
+export interface Installation {
+  readonly disk?: Disk;
+  /** The address of docs/diagnostics.md. */
+  readonly manual?: string;
+}
+
+/** The language server, on whatever platform gives it a connection and workers. */
+export function serve(connection: Connection, startWorker: StartWorker, installation: Installation = {}): void {
   connection.onInitialize((params) => ({
     serverInfo: { name: 'Cofactor' },
-    capabilities: handleRequests(connection, params, new Workers(startWorker), disk),
+    capabilities: handleRequests(connection, params, new Workers(startWorker), installation),
   }));
   connection.listen();
 }
@@ -46,11 +55,11 @@ function handleRequests(
   connection: Connection,
   params: InitializeParams,
   workers: Workers,
-  disk?: Disk,
+  { disk, manual }: Installation,
 ): ServerCapabilities {
   const client = featuresOf(params);
   let settings = readSettings(params.initializationOptions);
-  const publisher = new Publisher(connection, client);
+  const publisher = new Publisher(connection, client, manual);
   const documents = new TextDocuments(TextDocument);
   const editor = client.readsFiles ? new EditorFiles(connection) : undefined;
   const workspace = new Workspace(documents, { disk, editor }, readTrust(params.initializationOptions));
@@ -94,6 +103,9 @@ function handleRequests(
   );
   connection.onRequest(QUERY, (query: Query, token: CancellationToken) =>
     withFile(query.cursor, (file) => answerQuery(file, query, signalOf(token))),
+  );
+  connection.onRequest(TESTS, (request: TestsParams, token: CancellationToken) =>
+    withFile(request, (file) => testsOf(file, request, signalOf(token))),
   );
   connection.onRequest(EXAMINE, (request: ExamineParams, token: CancellationToken) =>
     examine(request, context, signalOf(token)),

@@ -1,4 +1,4 @@
-import type { Settings } from '../protocol/editor-messages.js';
+import { CHECK_ON, type Settings } from '../protocol/editor-messages.js';
 import { DEFAULT_MEMORY_MEGABYTES, DEFAULT_SECONDS_ON_SAVE } from '../protocol/limits.js';
 import { STRATEGY_CHOICES, type Strategy } from '../protocol/strategy.js';
 
@@ -16,6 +16,7 @@ export function readSettings(section: unknown): Settings {
     return (STRATEGY_CHOICES[part].find((choice) => choice === value) ?? 'auto') as Strategy[Part];
   };
   return {
+    checkOn: CHECK_ON.find((choice) => choice === fieldOf(section, 'checkOn')) ?? 'save',
     timeLimitSeconds: read('timeLimitSeconds', 0, DEFAULT_SECONDS_ON_SAVE),
     memoryLimitMegabytes: read('memoryLimitMegabytes', LEAST_MEGABYTES, DEFAULT_MEMORY_MEGABYTES),
     jobs: Math.floor(read('jobs', 1, DEFAULT_JOBS)),

@@ -14,8 +14,13 @@ export const COMMANDS = {
   showCounterexample: 'cofactor.showCounterexample',
 } as const;
 
+/** When a file is checked unasked. But for `never`, that is also when it is opened. */
+export const CHECK_ON = ['save', 'typing', 'never'] as const;
+export type CheckOn = (typeof CHECK_ON)[number];
+
 /** The section `cofactor` of the editor's settings. */
 export interface Settings {
+  readonly checkOn: CheckOn;
   /** 0 for none. */
   readonly timeLimitSeconds: number;
   readonly memoryLimitMegabytes: number;
