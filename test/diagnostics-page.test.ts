@@ -34,7 +34,7 @@ function isCode(node): boolean {
 }
 
 const literals = nodes.filter(ts.isStringLiteral);
-const documented = readFileSync('docs/diagnostics.md', 'utf8').match(/(?<=^\| `)[a-z-]+(?=`)/gm);
+const documented = readFileSync('docs/diagnostics.md', 'utf8').match(/(?<=^### `)[a-z-]+(?=`)/gm);
 
 test('every code in the source is documented', () => {
   // Functions of one name may differ in their parameters, so a message can stand where another takes a code.
@@ -46,4 +46,8 @@ test('every code in the source is documented', () => {
 test('every documented code is in the source', () => {
   const texts = new Set(literals.map(({ text }) => text));
   expect(documented.filter((code) => !texts.has(code))).toEqual([]);
+});
+
+test('each code has one heading, which its link leads to', () => {
+  expect(documented).toEqual([...new Set(documented)]);
 });
