@@ -11,7 +11,7 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { PreviewParams } from '../../../server/src/protocol/editor-messages.js';
-import type { PanelState, Preview, TabId } from '../../../server/src/protocol/editor-preview.js';
+import type { Cursor, PanelState, Preview, TabId } from '../../../server/src/protocol/editor-preview.js';
 import type { FamilyKind } from '../../../server/src/protocol/families.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import type { PanelMessage } from '../../../server/src/protocol/panel-messages.js';
@@ -47,6 +47,8 @@ export class PreviewController implements Disposable {
   private compare?: FamilyKind;
   /** The last preview, and the text that it came from. */
   private last?: Pick<PanelState, 'preview' | 'cursor'> & { readonly document: TextDocument; readonly version: number };
+  /** The last that the server gave. */
+  private cursor?: Cursor;
   private pinned?: Pinned;
   /** To be selected with the next preview. */
   private wantedTab?: TabId;
@@ -251,6 +253,10 @@ export class PreviewController implements Disposable {
       const diagram = dimmed || (params.compare ?? 'obdd') !== 'obdd' ? undefined : preview?.diagram;
       this.shown = diagram && { diagram, source: document.uri, cutAt };
     }
-    this.display(keep ? { preview: this.last?.preview, cursor: this.last?.cursor, notice } : { cursor, notice });
+    // Views that work on the text as it stands must learn of an edit, and must not lose their file during a wait.
+    this.cursor = cursor ?? (dimmed && this.cursor?.uri === params.uri ? this.cursor : undefined);
+    const kept = keep ? this.last : undefined;
+    const isCurrent = kept !== undefined && kept.cursor?.revision === this.cursor?.revision;
+    this.display({ preview: kept?.preview, cursor: isCurrent ? kept.cursor : this.cursor, notice });
   }
 }
