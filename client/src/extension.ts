@@ -76,7 +76,7 @@ export async function startExtension(
     new VerdictDecorations(verdicts),
     new CheckStatus(verdicts),
     new TestExplorer(verdicts, (params, token) => client.sendRequest(TESTS, params, token)),
-    registerManual(context.extensionUri, preview),
+    registerManual(context.extension, preview),
     client.onNotification(VERDICTS, (news: FileVerdicts) => verdicts.accept(news)),
     client.onNotification(OUTDATED, ({ uri }: { uri: string }) => verdicts.outdate(uri)),
     new CircuitCommands(preview, (params, token) => client.sendRequest(EXAMINE, params, token)),

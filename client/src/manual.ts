@@ -1,5 +1,15 @@
 // The ways from the editor into the manual and the examples, which are part of the extension.
-import { commands, Disposable, Selection, Uri, ViewColumn, window, workspace, type Diagnostic } from 'vscode';
+import {
+  commands,
+  Disposable,
+  Selection,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+  type Diagnostic,
+  type Extension,
+} from 'vscode';
 import type { PreviewController } from './preview/preview-controller.js';
 
 const EXPLAIN_CODE = 'cofactor.explainDiagnostic';
@@ -15,14 +25,17 @@ const EXAMPLE_NAMES = [
 ];
 const MARKED_AS_FAILING = /^.*(--|\/\/) fails/m;
 
-export function registerManual(extension: Uri, preview: PreviewController): Disposable {
+export function registerManual({ id, extensionUri }: Extension<unknown>, preview: PreviewController): Disposable {
   const showPage = (page: string, fragment?: string): Thenable<unknown> =>
-    commands.executeCommand('markdown.showPreviewToSide', Uri.joinPath(extension, 'docs', page).with({ fragment }));
+    commands.executeCommand('markdown.showPreviewToSide', Uri.joinPath(extensionUri, 'docs', page).with({ fragment }));
   return Disposable.from(
     commands.registerCommand(EXPLAIN_CODE, (code: unknown) => showPage('diagnostics.md', String(code))),
+    commands.registerCommand('cofactor.getStarted', () =>
+      commands.executeCommand('workbench.action.openWalkthrough', `${id}#start`),
+    ),
     commands.registerCommand('cofactor.openTutorial', () => showPage('tutorial.md')),
     commands.registerCommand('cofactor.openExample', async (name: unknown) => {
-      const examples = await readExamples(Uri.joinPath(extension, 'examples'));
+      const examples = await readExamples(Uri.joinPath(extensionUri, 'examples'));
       const chosen =
         examples.find(({ label }) => label === name) ??
         (await window.showQuickPick(examples, { title: 'Open a copy of an example', matchOnDetail: true }));

@@ -30,6 +30,15 @@ export class Workbench {
     await this.page.locator('iframe.webview').waitFor();
   }
 
+  async runCommand(title: string) {
+    await this.retry(async () => {
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-box input').fill(`>${title}`, { timeout: 5000 });
+      await this.page.locator('.quick-input-list .focused', { hasText: title }).waitFor({ timeout: 5000 });
+    });
+    await this.page.keyboard.press('Enter');
+  }
+
   selectTab(name: string) {
     return this.preview.getByRole('tab', { name, exact: true }).click();
   }
@@ -111,10 +120,8 @@ export class Workbench {
     return expect.poll(async () => (await this.lines()).find((line) => line.text.includes(text))?.verdict ?? '');
   }
 
-  screenshot(name: string) {
-    return this.page
-      .locator('.part.editor')
-      .screenshot({ path: join(import.meta.dirname, 'screenshots', `${name}.png`) });
+  screenshot(name: string, part = '.part.editor') {
+    return this.page.locator(part).screenshot({ path: join(import.meta.dirname, 'screenshots', `${name}.png`) });
   }
 
   private tokenColours() {
