@@ -4,6 +4,7 @@ import type { Cursor, Notice } from './editor-preview.js';
 import { diagramSchema, indexSchema, type Data } from './schemas.js';
 import { SAVE_SIMULATION, SIMULATE } from './simulation.js';
 import { STATE_COUNT, STATE_GRAPH } from './state-graph.js';
+import { STEPPER } from './stepper.js';
 
 /** The `params` and the `reply` of each. */
 export const QUERIES = {
@@ -15,6 +16,7 @@ export const QUERIES = {
   stateCount: STATE_COUNT,
   simulate: SIMULATE,
   saveSimulation: SAVE_SIMULATION,
+  stepper: STEPPER,
 } as const;
 
 export type QueryName = keyof typeof QUERIES;

@@ -1,9 +1,9 @@
 import type { FormulaFamilies } from '../../checker/families/formula-families.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
-import { compileFormulas } from '../../language/bdd/compile.js';
+import { compileFormulas, type WrittenFile } from '../../language/bdd/compile.js';
 import { insertCounterexample } from '../../language/bdd/eval-line.js';
-import type { FormulaFile, FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
+import type { FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
 import type { FamilyKind } from '../../protocol/families.js';
 import type { Fix, Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
@@ -37,13 +37,20 @@ class FormulaSession implements Session {
 
   readonly queries: QueryHandlers = {
     diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
+    stepper: async (offset, params) =>
+      (await import('../stepping/formula-steps.js')).formulaSteps(
+        this.file,
+        this.targetAt(offset),
+        params,
+        this.options,
+      ),
   };
 
   constructor(
     private readonly source: Source,
-    private readonly file: FormulaFile,
+    private readonly file: WrittenFile,
     private readonly subjectAt: (offset: number) => FormulaSubject | undefined,
-    options: CheckerOptions,
+    private readonly options: CheckerOptions,
   ) {
     this.checker = new FormulaChecker(file, options);
     this.corrections = new Corrections(source);

@@ -2,7 +2,7 @@ import { withParityComparison } from '../../checker/families/parity-comparison.j
 import { ModelChecker } from '../../checker/models/model-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
 import { carriedOrder } from '../../checker/ordering/carried-order.js';
-import { compileModel, type ModelSubject, type SubjectMeaning } from '../../language/ctl/compile.js';
+import { compileModel, type ModelSubject, type SubjectMeaning, type WrittenModel } from '../../language/ctl/compile.js';
 import { appendTrace, forbidTrace } from '../../language/ctl/trace-block.js';
 import type { Model, Property } from '../../logic/model.js';
 import { type Fix, isError, type Problem } from '../../protocol/problem.js';
@@ -46,11 +46,13 @@ class ModelSession implements Session {
       (await import('../states/simulation.js')).simulate(this.source, this.model, this.checker, params),
     saveSimulation: async (_, params) =>
       (await import('../states/simulation.js')).saveSimulation(this.source, this.model, this.checker, params),
+    stepper: async (offset) =>
+      (await import('../stepping/model-steps.js')).modelSteps(this.model, this.checker, this.subjectNear(offset)),
   };
 
   constructor(
     private readonly source: Source,
-    private readonly model: Model,
+    private readonly model: WrittenModel,
     private readonly subjectAt: (offset: number) => ModelSubject | undefined,
     private readonly checker: ModelChecker,
     private readonly options: CheckerOptions,

@@ -161,7 +161,8 @@ export class ModelChecker {
     return bits.filter(({ variable }) => variable.index < this.model.system.variables.length).map(nameOfBit);
   }
 
-  private inquire<Result>(activity: string, body: (inquiry: Inquiry) => Result): Result {
+  /** Runs `body` in a scope of its own. `activity` completes "while …". */
+  inquire<Result>(activity: string, body: (inquiry: Inquiry) => Result): Result {
     const { model, encoded } = this;
     const exploration = (this.exploration ??= new Exploration(encoded.buildSystem()));
     return encoded.workshop.during(activity, () =>

@@ -1,6 +1,7 @@
+import type { WrittenConnectives } from '../../logic/connectives.js';
 import type { FormulaFile, FormulaSubject } from '../../logic/formula-file.js';
 import type { Surroundings } from '../../protocol/imports.js';
-import type { Place } from '../../protocol/problem.js';
+import type { Place, Span } from '../../protocol/problem.js';
 import { rejected, type Compilation } from '../shared/compilation.js';
 import { Library } from '../shared/library.js';
 import { ProblemList } from '../shared/problem-list.js';
@@ -13,11 +14,15 @@ import { Subjects } from './subjects.js';
 import { formulaReader } from './syntax.js';
 import { validate } from './validation/validate.js';
 
+export interface WrittenFile extends FormulaFile {
+  connectivesAround(span: Span): WrittenConnectives;
+}
+
 /** Reads a `.bdd` file. */
 export function compileFormulas(
   text: string,
   surroundings: Surroundings = { path: '' },
-): Compilation<FormulaFile, FormulaSubject> {
+): Compilation<WrittenFile, FormulaSubject> {
   const problems = new ProblemList();
   const unit = { library: new Library(surroundings), chain: [surroundings.path], problems, translate };
   const { root, scopes, lowering, lowered } = translate(text, unit);
@@ -26,7 +31,7 @@ export function compileFormulas(
   const subjects = new Subjects(lowering, lowered.orderAt);
   return {
     problems: problems.sorted(),
-    program: lowered.program,
+    program: { ...lowered.program, connectivesAround: (span) => subjects.connectivesAround(span) },
     subjectAt: (offset) => subjects.at(offset),
     definitionAt: locate,
   };

@@ -1,3 +1,4 @@
+import type { WrittenConnectives } from '../../logic/connectives.js';
 import { undefinedWhen } from '../../logic/definedness.js';
 import type { FormulaSubject, VariableOrder } from '../../logic/formula-file.js';
 import type { Span } from '../../protocol/problem.js';
@@ -12,6 +13,7 @@ import { isExpression, isFormula } from './lowering/values.js';
 import type { Variable } from '../../logic/expression.js';
 import { nodesOf } from './syntax-tree.js';
 import { chainsOf, termOf } from './terms.js';
+import { writtenConnectives } from './written-connectives.js';
 
 /** What the parts of a statement mean. In a generic reading, variables stand for the parameters. */
 interface Reading {
@@ -32,9 +34,8 @@ export class Subjects {
   }
 
   at(offset: number): FormulaSubject | undefined {
-    const [statement, order] = [...this.orderAt].findLast(([node]) => touches(spanOf(node), offset)) ?? [];
+    const { statement, order, reading } = this.statementAt(offset);
     if (!statement) return undefined;
-    const reading = statement.$type === 'Definition' ? this.readingOf(statement) : this.asUsed;
     const candidates = partsOf(statement).flatMap((part) => {
       const { meaning, frame } = reading.instances.get(part) ?? {};
       if (!frame || meaning === undefined || !isExpression(meaning)) return [];
@@ -59,6 +60,23 @@ export class Subjects {
       order: { leading: reading.parameters, earlier: order },
       ...(note && { note }),
     };
+  }
+
+  /** Where one formula is written in several ways, the way within `span` counts, and then that in its statement. */
+  connectivesAround(span: Span): WrittenConnectives {
+    const { statement, reading } = this.statementAt(span.start);
+    const near = statement ? partsOf(statement) : [];
+    const within = near.filter((part) => touches(span, spanOfPart(part).start) && touches(span, spanOfPart(part).end));
+    return writtenConnectives(
+      [...this.asUsed.instances.keys(), ...near, ...within],
+      (part) => reading.instances.get(part) ?? this.asUsed.instances.get(part),
+      this.lowering.source,
+    );
+  }
+
+  private statementAt(offset: number): { statement?: Statement; order?: VariableOrder; reading: Reading } {
+    const [statement, order] = [...this.orderAt].findLast(([node]) => touches(spanOf(node), offset)) ?? [];
+    return { statement, order, reading: statement?.$type === 'Definition' ? this.readingOf(statement) : this.asUsed };
   }
 
   /** Generic, unless that fails or the first call passes something other than formulas. */

@@ -43,7 +43,7 @@ export function chainsOf(term: Term): Chain[] {
   return term.$type === 'Chain' ? [term, ...term.operands.flatMap(chainsOf)] : [];
 }
 
-function spanOfTerm(term: Term): Span {
+export function spanOfTerm(term: Term): Span {
   return term.$type === 'Chain' ? term.span : spanOf(term);
 }
 

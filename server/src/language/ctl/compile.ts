@@ -21,7 +21,12 @@ import type { Outline } from './syntax/statement.js';
 
 export type { ModelSubject, SubjectMeaning } from './subjects.js';
 
-type ModelCompilation = Compilation<Model, ModelSubject>;
+export interface WrittenModel extends Model {
+  /** On one line, and without comments. */
+  readonly textOf: (span: Span) => string;
+}
+
+type ModelCompilation = Compilation<WrittenModel, ModelSubject>;
 
 /** From the text of a `.ctl` or `.smv` file to its model: syntax, then names, then types and meanings. */
 export function compileModel(text: string, surroundings: Surroundings = { path: '' }): ModelCompilation {
@@ -60,7 +65,7 @@ function lower(
   if (problems.errorCount > 0) return undefined;
   return {
     problems: problems.sorted(),
-    program,
+    program: { ...program, textOf: (span) => source.oneLine(span) },
     subjectAt: (offset) => findSubject(lowering, hierarchy.instances, source, offset),
   };
 }

@@ -1,5 +1,6 @@
 import { calculate } from '../../../logic/arithmetic.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
+import { connect } from '../../../logic/connectives.js';
 import type { Arithmetic, Expression } from '../../../logic/expression.js';
 import type { IntegerType } from '../../../logic/types.js';
 import { grouped } from '../../../protocol/wording.js';
@@ -64,7 +65,8 @@ export class Operations {
       case 'comparison':
         return this.comparison(chain, operands);
       default:
-        return this.connective(
+        return connect(
+          this.builder,
           chain.level,
           operands.map((operand, i) => this.as.formula(operand, chain.operands[i])),
         );
@@ -91,15 +93,6 @@ export class Operations {
     const zero = builder.constant(0n);
     const terms = bits.map((bit, i) => builder.ite(bit, builder.constant(1n << BigInt(i)), zero));
     return terms.length > 0 ? meaningOf(terms.reduce((sum, term) => builder.arithmetic('add', sum, term))) : 0n;
-  }
-
-  private connective(level: 'and' | 'or' | 'xor' | 'implies' | 'iff', operands: readonly Expression[]): Expression {
-    const { builder } = this;
-    const last = operands.length - 1;
-    if (level === 'implies')
-      return builder.or(operands.map((operand, i) => (i < last ? builder.not(operand) : operand)));
-    if (level === 'iff') return last % 2 === 1 ? builder.not(builder.xor(operands)) : builder.xor(operands);
-    return builder[level](operands);
   }
 
   private comparison({ operators: [operator], operands: origins }: Chain, operands: readonly Meaning[]): Expression {
