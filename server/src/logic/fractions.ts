@@ -10,12 +10,6 @@ export class Fraction {
     this.denominator = denominator / common;
   }
 
-  /** From digits with or without a point. */
-  static parse(decimal: string): Fraction {
-    const [whole, decimals = ''] = decimal.split('.');
-    return new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
-  }
-
   /** Cancels one small factor at a time, since Euclid's algorithm is slow on two vast numbers. */
   static overProduct(numerator: bigint, factors: readonly bigint[]): Fraction {
     let denominator = 1n;

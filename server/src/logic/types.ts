@@ -73,10 +73,27 @@ export function wrap(value: bigint, type: WordType): bigint {
   return type.signed ? BigInt.asIntN(type.width, value) : BigInt.asUintN(type.width, value);
 }
 
+interface EnumerationSummary {
+  readonly type: Type;
+  readonly members: ReadonlySet<Value>;
+  readonly hasIntegers: boolean;
+}
+
+const summaries = new WeakMap<Enumeration, EnumerationSummary>();
+
+/** Worked out once, since a variable with many values is mentioned about as many times. */
+export function summaryOf(domain: Enumeration): EnumerationSummary {
+  let summary = summaries.get(domain);
+  if (!summary) {
+    const integers = domain.values.filter((value) => typeof value === 'bigint');
+    const type = integers.length === domain.values.length ? spanning(integers) : SYMBOLIC;
+    summaries.set(domain, (summary = { type, members: new Set(domain.values), hasIntegers: integers.length > 0 }));
+  }
+  return summary;
+}
+
 export function typeOfDomain(domain: Domain): Type {
-  if (domain.sort !== 'enumeration') return domain;
-  const integers = domain.values.filter((value) => typeof value === 'bigint');
-  return integers.length === domain.values.length ? spanning(integers) : SYMBOLIC;
+  return domain.sort === 'enumeration' ? summaryOf(domain).type : domain;
 }
 
 export function sizeOfDomain(domain: Domain): bigint {
@@ -98,7 +115,7 @@ export function bitsOfDomain(domain: Domain): number {
 
 export function domainHas(domain: Domain, value: Value): boolean {
   if (typeof value === 'boolean') return domain.sort === 'boolean';
-  if (domain.sort === 'enumeration') return domain.values.includes(value);
+  if (domain.sort === 'enumeration') return summaryOf(domain).members.has(value);
   if (domain.sort === 'boolean' || typeof value === 'string') return false;
   const { min, max } = boundsOf(domain);
   return min <= value && value <= max;

@@ -8,6 +8,8 @@ export const LIMITS = {
   booleanVariables: 100_000,
   /** After expanding generators and module instances. */
   terms: 10_000_000,
+  /** A few definitions that square each other would otherwise fill the memory. */
+  integerBits: 65_536,
   nodesDrawn: 500,
   /** In a state graph. */
   statesDrawn: 100,

@@ -5,7 +5,9 @@ export function counted(count: number | bigint, noun: string, plural = `${noun}s
 
 /** "1,048,576". */
 export function grouped(count: number | bigint): string {
-  return count.toString().replace(/\B(?=(\d{3})+$)/g, ',');
+  const text = count.toString();
+  // Looking ahead from each digit to the last would be quadratic, and a count can have 30,000 of them.
+  return text.replace(/\B(?=\d)/g, (_, at: number) => ((text.length - at) % 3 === 0 && at > 0 ? ',' : ''));
 }
 
 /** "a, b, c", cut short as "a, b and 5 more" past `most` items. */

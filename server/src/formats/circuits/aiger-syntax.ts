@@ -78,11 +78,17 @@ class AigerParser {
     const constraints = this.literals(c, 'a constraint');
     const justice = repeat(j, () => this.fields('the size of a justice property', 1)[0]).map((size) => ({
       span: size,
-      literals: this.literals(natural(size, 'a count'), 'a literal of a justice property'),
+      literals: this.justiceLiterals(size),
     }));
     const fairness = this.literals(f, 'a fairness constraint');
     const gates = repeat(a, (n) => (this.isBinary ? this.binaryGate(i + l + n) : this.textGate()));
     return { inputs, latches, outputs, bad, constraints, justice, fairness, gates, symbols: this.symbols() };
+  }
+
+  private justiceLiterals(size: Piece): Literal[] {
+    const count = natural(size, 'a count');
+    limitTerms(count, 'literals', size);
+    return this.literals(count, 'a literal of a justice property');
   }
 
   private latch(position: number): AigerFile['latches'][number] {

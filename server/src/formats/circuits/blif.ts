@@ -72,10 +72,12 @@ class Hierarchy {
     if (known) return known;
     this.sizes.set(model, 'open');
     const size = { terms: model.latches.length + model.inputs.length + model.outputs.length + 1, height: 0 };
-    for (const { fanins, rows } of model.covers) size.terms += 1 + fanins.length + rows.length;
+    const grow = (terms: number, cause: Piece): void =>
+      limitTerms((size.terms += terms), 'connections once the models are expanded', cause);
+    for (const cover of model.covers) grow(termsOf(cover), cover.output);
     for (const subcircuit of model.subcircuits) {
       const inner = this.measure(this.modelOf(subcircuit), subcircuit.model, depth + 1);
-      limitTerms((size.terms += inner.terms), 'connections once the models are expanded', subcircuit.model);
+      grow(inner.terms, subcircuit.model);
       size.height = Math.max(size.height, inner.height + 1);
     }
     this.sizes.set(model, size);
@@ -136,6 +138,11 @@ function connect({ bindings }: Subcircuit, model: BlifModel, outer: Scope, inner
         formal,
       );
   }
+}
+
+/** A row is a term, and so is each literal in it. */
+function termsOf({ fanins, rows }: Cover): number {
+  return rows.reduce((terms, row) => terms + Math.max(1, row.replaceAll('-', '').length), 1 + fanins.length);
 }
 
 function coverFunction({ rows, value }: Cover): GateFunction {

@@ -42,6 +42,7 @@ export class Scopes {
   private readonly globalByName: ReadonlyMap<string, GlobalBinding>;
   private readonly resolved = new Map<Identifier, Binding | undefined>();
   private readonly quantified = new Map<Quantifier, ReadonlySet<string>>();
+  private readonly parameters = new Map<Definition, ReadonlyMap<string, Identifier>>();
 
   constructor(file: File) {
     const declared = file.statements.flatMap(globalsOf);
@@ -77,7 +78,7 @@ export class Scopes {
 
   private resolve(reference: Identifier): Binding | undefined {
     const name = nameOf(reference);
-    const local = this.localsAt(reference).find((candidate) => nameOf(candidate) === name);
+    const local = this.localNamed(name, reference);
     if (local) return { kind: 'local', name: local };
     const global = this.globalByName.get(name);
     if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Call') {
@@ -89,6 +90,25 @@ export class Scopes {
     }
     if ((reference.$container as Operand).suffixes.at(0)?.$type === 'Member' && this.hasImports) return global;
     return global ?? (!this.declaresVariables || this.quantifierOf(reference) ? IMPLICIT : undefined);
+  }
+
+  private localNamed(name: string, reference: Identifier): Identifier | undefined {
+    for (let child: SyntaxNode = reference; child.$container; child = child.$container as SyntaxNode) {
+      const parent = child.$container as SyntaxNode;
+      const local =
+        parent.$type === 'Definition'
+          ? this.parametersOf(parent).get(name)
+          : this.localsFor(child, parent).findLast((candidate) => nameOf(candidate) === name);
+      if (local) return local;
+    }
+    return undefined;
+  }
+
+  private parametersOf(definition: Definition): ReadonlyMap<string, Identifier> {
+    const byName =
+      this.parameters.get(definition) ?? new Map(definition.parameters.map((name) => [nameOf(name), name]));
+    this.parameters.set(definition, byName);
+    return byName;
   }
 
   /** Innermost first. */

@@ -7,10 +7,15 @@ export type SyntaxNode = Exclude<BddAstType[keyof BddAstType], string>;
 /** Every node of a tree, parents before their children. Langium's streams take several times as long. */
 export function nodesOf(root: SyntaxNode): SyntaxNode[] {
   const nodes = [root];
+  const add = (value: unknown): void => {
+    if (isAstNode(value)) nodes.push(value as SyntaxNode);
+  };
   for (const node of nodes) {
-    for (const [property, value] of Object.entries(node)) {
+    for (const property in node) {
       if (property.startsWith('$')) continue;
-      for (const child of Array.isArray(value) ? value : [value]) if (isAstNode(child)) nodes.push(child as SyntaxNode);
+      const value: unknown = node[property as keyof SyntaxNode];
+      if (Array.isArray(value)) value.forEach(add);
+      else add(value);
     }
   }
   return nodes;

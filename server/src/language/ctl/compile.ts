@@ -47,7 +47,7 @@ export function compileModel(text: string, surroundings: Surroundings = { path: 
       definitionAt: (offset) => definitionAt(offset, outline, hierarchy),
     };
   } catch (error) {
-    // A few things nest without brackets, such as `? :` and arguments that name other arguments.
+    // A few things nest without brackets, such as arguments that name other arguments.
     if (!isStackOverflow(error)) throw error;
     return rejected([outOfStack({ start: 0, end: 0 })]);
   }

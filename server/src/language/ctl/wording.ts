@@ -31,7 +31,7 @@ export function tooManyVariables(span: Span): never {
   return refuse(span, 'too-many-variables', `This takes the model past the limit of ${limit} Boolean variables.`);
 }
 
-/** `span` is that of a module's name. */
+/** `span` is that of a module's name, or of what in the module is too large by itself. */
 export function tooManyTerms(span: Span): never {
   const message = `With its instances and arrays expanded, this module is past the limit of ${grouped(LIMITS.terms)} terms.`;
   return refuse(span, 'too-many-terms', message);

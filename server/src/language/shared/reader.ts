@@ -2,6 +2,7 @@ import type { AstNode, LangiumCoreServices, ParseResult } from 'langium';
 import { LIMITS } from '../../protocol/limits.js';
 import type { Problem, Span } from '../../protocol/problem.js';
 import { PUNCTUATION_BRACKETS, bracketProblem, outOfStack, type Brackets } from './brackets.js';
+import { openNestingProblem, type OpenConstructs } from './open-nesting.js';
 import { errorAt } from './problem-list.js';
 import { TokenParser, createServices, type LanguageModules } from './services.js';
 import { Source } from './source.js';
@@ -16,6 +17,7 @@ export interface Syntax extends LanguageModules {
   readonly omitContainers?: boolean;
   /** Round, square and curly, unless given. */
   readonly brackets?: Brackets;
+  readonly openConstructs: OpenConstructs;
   /** Settles what depends on context, such as keywords that are names. It runs before brackets are matched. */
   refineTokens?(tokens: Token[], types: Readonly<Record<string, TokenType>>, text: string): Token[];
   /** Usually made with `expected`. */
@@ -60,7 +62,8 @@ export class Reader<Root extends AstNode> {
     if (problems.length > 0) return { problems, source };
 
     const tokens = this.syntax.refineTokens?.(rawTokens, lexer.definition, text) ?? rawTokens;
-    const problem = bracketProblem(tokens, this.syntax.brackets ?? PUNCTUATION_BRACKETS);
+    const { brackets = PUNCTUATION_BRACKETS, openConstructs } = this.syntax;
+    const problem = bracketProblem(tokens, brackets) ?? openNestingProblem(tokens, brackets, openConstructs);
     if (problem) return { problems: [problem], source };
     try {
       return {
@@ -68,7 +71,7 @@ export class Reader<Root extends AstNode> {
         source,
       };
     } catch (error) {
-      // Some constructs nest without brackets. The overflow leaves the parser in no state to be used again.
+      // A platform's stack may be too small for the limit. The overflow leaves the parser in no state to be used again.
       const token = this.parser?.overflowToken;
       this.parser = undefined;
       if (!token) throw error;

@@ -7,8 +7,9 @@ import type { Call, Member, Subscript } from '../generated/ast.js';
 import type { FormulaLowering } from '../lowering/formulas.js';
 import type { Frame } from '../lowering/frames.js';
 import { lowerArguments } from '../lowering/generators.js';
-import { isOf, refuse, type Bus, type Meaning } from '../lowering/values.js';
+import { isOf, refuse, type Bus, type Meaning, type Origin } from '../lowering/values.js';
 import { nameOf, unquoted } from '../terms.js';
+import { MOST_SUGGESTIONS } from '../validation/names.js';
 
 export const NO_DOTS = 'A name cannot have a dot in it, unless it comes from an `import`. For “and”, write `&`.';
 
@@ -16,11 +17,13 @@ export function lowerMember(lowering: FormulaLowering, target: Meaning, node: Me
   if (!isOf('module', target)) refuse(node, 'syntax', NO_DOTS);
   const { name: written } = node;
   const isQuoted = written.$type === 'Quoted';
-  const found = target.member(isQuoted ? unquoted(written).normalize() : nameOf(written), isQuoted);
+  const name = isQuoted ? unquoted(written).normalize() : nameOf(written);
+  const found = paidFor(lowering, node, () => target.member(name, isQuoted));
   if (!found) {
     const span = spanOf(written);
     const text = isQuoted ? `"${unquoted(written)}"` : written.text;
-    const { hint, fixes } = didYouMean(text, span, target.spellings());
+    const candidates = lowering.unit.problems.errorCount < MOST_SUGGESTIONS ? target.spellings() : [];
+    const { hint, fixes } = didYouMean(text, span, candidates);
     throw new Refusal(errorAt(span, 'unknown-name', `\`${target.name}\` has no \`${text}\`.${hint}`, fixes));
   }
   if (!lowering.places.has(written)) lowering.places.set(written, found.place);
@@ -28,7 +31,7 @@ export function lowerMember(lowering: FormulaLowering, target: Meaning, node: Me
 }
 
 export function selectFromBus(lowering: FormulaLowering, bus: Bus, index: bigint, node: Subscript): Meaning {
-  const found = bus.at(index);
+  const found = paidFor(lowering, node, () => bus.at(index));
   if (!found) {
     const { name, indices } = bus;
     const [first, last] = [indices[0], indices[indices.length - 1]];
@@ -39,6 +42,14 @@ export function selectFromBus(lowering: FormulaLowering, bus: Bus, index: bigint
   }
   if (!lowering.places.has(node)) lowering.places.set(node, found.place);
   return found.meaning;
+}
+
+/** To name a signal copies the gates behind it, and they count as terms of the file. */
+export function paidFor<Found>({ builder, budget }: FormulaLowering, origin: Origin, find: () => Found): Found {
+  const before = builder.size;
+  const found = find();
+  budget.spend(builder.size - before, origin);
+  return found;
 }
 
 /** Calls an imported definition, or connects the inputs of an imported network. */

@@ -1,7 +1,7 @@
 import { Refusal } from '../../shared/problem-list.js';
 import { descend, type Computation } from '../../shared/trampoline.js';
 import type { Definition } from '../generated/ast.js';
-import { TOP, bind, type Frame } from './frames.js';
+import { bindParameters, type Frame } from './frames.js';
 import { isExpression, isOf, isSlice, type Meaning } from './values.js';
 
 /** Expands each definition once for each list of arguments. */
@@ -41,5 +41,5 @@ export class Definitions {
 }
 
 export function frameOf({ parameters }: Definition, values: readonly Meaning[]): Frame {
-  return parameters.reduce((frame, name, i) => bind(frame, name, values[i]), TOP);
+  return bindParameters(parameters, values);
 }

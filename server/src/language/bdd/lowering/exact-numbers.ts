@@ -1,9 +1,12 @@
 import { Fraction, ZERO } from '../../../logic/fractions.js';
+import { decimal, isTooLarge, refuseLargeNumber } from '../../shared/large-numbers.js';
+import { spanOf } from '../../shared/source.js';
 import { descend, type Computation } from '../../shared/trampoline.js';
+import type { Numeral } from '../generated/ast.js';
 import { termOf, type Chain, type Term } from '../terms.js';
 import type { FormulaLowering } from './formulas.js';
 import { TOP, type Frame } from './frames.js';
-import { refuse } from './values.js';
+import { refuse, spanOfOrigin } from './values.js';
 
 /** A probability or a cost: a constant in which decimals are allowed, and `/` does not round. */
 export function* lowerExact(lowering: FormulaLowering, term: Term, frame: Frame): Computation<Fraction> {
@@ -11,9 +14,10 @@ export function* lowerExact(lowering: FormulaLowering, term: Term, frame: Frame)
     const isRational = term.operators.every((operator) => ['+', '-', '*', '/'].includes(operator));
     if (isRational) return yield* lowerChain(lowering, term, frame);
   } else if (term.suffixes.length === 0 && term.prefixes.every((prefix) => prefix === '-')) {
+    lowering.budget.spend(1, term);
     const { atom, prefixes } = term;
     const signed = (value: Fraction): Fraction => (prefixes.length % 2 === 1 ? ZERO.minus(value) : value);
-    if (atom.$type === 'Numeral') return signed(Fraction.parse(atom.text));
+    if (atom.$type === 'Numeral') return signed(fractionOf(atom));
     if (atom.$type === 'Group') return signed(yield* lowerExact(lowering, termOf(atom.formula), frame));
     const binding = atom.$type === 'Identifier' ? lowering.scopes.bindingOf(atom) : undefined;
     const body = binding?.kind === 'definition' ? binding.definition.body : undefined;
@@ -38,6 +42,13 @@ function* lowerChain(lowering: FormulaLowering, { operands, operators }: Chain, 
     }
     result =
       result[operator === '+' ? 'plus' : operator === '-' ? 'minus' : operator === '*' ? 'times' : 'over'](value);
+    if (isTooLarge(result.numerator) || isTooLarge(result.denominator)) refuseLargeNumber(spanOfOrigin(operand));
   }
   return result;
+}
+
+function fractionOf(numeral: Numeral): Fraction {
+  const [whole, decimals = ''] = numeral.text.split('.');
+  const span = spanOf(numeral);
+  return new Fraction(decimal(whole + decimals, span), decimal(`1${'0'.repeat(decimals.length)}`, span));
 }

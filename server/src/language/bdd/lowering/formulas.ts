@@ -1,10 +1,12 @@
 import { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
 import type { Place } from '../../../protocol/problem.js';
-import type { Source } from '../../shared/source.js';
+import { decimal } from '../../shared/large-numbers.js';
+import { spanOf, type Source } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
 import { Imports } from '../imports/imports.js';
+import { paidFor } from '../imports/members.js';
 import type { Scopes } from '../scopes.js';
 import type { SyntaxNode } from '../syntax-tree.js';
 import { nameOf, termOf, type Term } from '../terms.js';
@@ -119,7 +121,7 @@ export class FormulaLowering {
   membersOf(meaning: Meaning, origin: Origin): Meaning[] {
     if (isOf('bus', meaning)) {
       this.budget.spend(meaning.indices.length, origin);
-      const members = meaning.indices.flatMap((index) => meaning.at(index) ?? []);
+      const members = meaning.indices.flatMap((index) => paidFor(this, origin, () => meaning.at(index)) ?? []);
       return members.flatMap((member) => this.membersOf(member.meaning, origin));
     }
     if (!isSlice(meaning)) return [meaning];
@@ -145,7 +147,7 @@ export class FormulaLowering {
             'wrong-type',
             'Only whole numbers are allowed here. Decimals are for probabilities and costs, after `with`.',
           );
-        return BigInt(atom.text);
+        return decimal(atom.text, spanOf(atom));
       case 'TruthValue':
         return this.builder.constant(atom.text === 'true' || atom.text === '⊤');
       case 'Group':

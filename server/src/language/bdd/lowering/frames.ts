@@ -9,6 +9,8 @@ export interface Local {
   readonly name: Identifier;
   readonly meaning: Meaning;
   readonly outer?: Local;
+  /** On the last parameter: the values of all, so that none takes a walk along the others. */
+  readonly parameters?: ReadonlyMap<Identifier, Meaning>;
 }
 
 /** The circumstances in which a term is expanded. */
@@ -24,13 +26,23 @@ export function bind({ locals }: Frame, name: Identifier, meaning: Meaning, repe
   return { locals: { name, meaning, outer: locals }, repeats };
 }
 
+/** For the body of a definition. */
+export function bindParameters(names: readonly Identifier[], values: readonly Meaning[]): Frame {
+  const { locals } = names.reduce((frame, name, i) => bind(frame, name, values[i]), TOP);
+  if (!locals) return TOP;
+  return { locals: { parameters: new Map(names.map((name, i) => [name, values[i]])), ...locals }, repeats: 1 };
+}
+
 /** For text that a condition may skip. */
 export function conditionally({ locals }: Frame): Frame {
   return { locals, repeats: 1 };
 }
 
 export function lookUp({ locals }: Frame, name: Identifier): Meaning {
-  for (let local = locals; local; local = local.outer) if (local.name === name) return local.meaning;
+  for (let local = locals; local; local = local.outer) {
+    const meaning = local.name === name ? local.meaning : local.parameters?.get(name);
+    if (meaning !== undefined) return meaning;
+  }
   throw new RangeError(`${name.text} has no value`);
 }
 

@@ -3,16 +3,12 @@ import type { ExpressionBuilder } from '../../../logic/builder.js';
 import { connect } from '../../../logic/connectives.js';
 import type { Arithmetic, Expression } from '../../../logic/expression.js';
 import type { IntegerType } from '../../../logic/types.js';
-import { grouped } from '../../../protocol/wording.js';
+import { LIMITS } from '../../../protocol/limits.js';
+import { isTooLarge, refuseLargeNumber } from '../../shared/large-numbers.js';
 import type { Operand, Operator } from '../generated/ast.js';
 import type { BuiltIn } from '../scopes.js';
 import type { Chain } from '../terms.js';
 import { meaningOf, refuse, spanOfOrigin, type Conversions, type Meaning, type Origin } from './values.js';
-
-/** A few definitions that square each other would otherwise fill the memory. */
-const INTEGER_BITS = 65_536;
-const INTEGER_LIMIT = 1n << BigInt(INTEGER_BITS);
-const NEGATIVE_LIMIT = -INTEGER_LIMIT;
 
 type Integer = bigint | Expression;
 
@@ -89,7 +85,7 @@ export class Operations {
   /** The unsigned number with these bits, lowest first. */
   word(bits: readonly Expression[], origin: Origin): Meaning {
     const { builder } = this;
-    if (bits.length > INTEGER_BITS) refuseSize(origin);
+    if (bits.length > LIMITS.integerBits) refuseLargeNumber(spanOfOrigin(origin));
     const zero = builder.constant(0n);
     const terms = bits.map((bit, i) => builder.ite(bit, builder.constant(1n << BigInt(i)), zero));
     return terms.length > 0 ? meaningOf(terms.reduce((sum, term) => builder.arithmetic('add', sum, term))) : 0n;
@@ -118,7 +114,7 @@ export class Operations {
         ? this.divide(operator, left, right, origins[1])
         : this.calculate(operator === '+' ? 'add' : operator === '-' ? 'subtract' : 'multiply', left, right);
     const { min, max } = boundsOf(result);
-    if (max >= INTEGER_LIMIT || min <= NEGATIVE_LIMIT) refuseSize(origins[1]);
+    if (isTooLarge(max) || isTooLarge(min)) refuseLargeNumber(spanOfOrigin(origins[1]));
     return result;
   }
 
@@ -147,10 +143,6 @@ export class Operations {
     const [a, b] = [left, right].map((side) => (typeof side === 'bigint' ? this.builder.constant(side) : side));
     return this.builder.arithmetic(op, a, b);
   }
-}
-
-function refuseSize(origin: Origin): never {
-  refuse(origin, 'number-too-large', `This makes a number of more than ${grouped(INTEGER_BITS)} bits, the limit.`);
 }
 
 function boundsOf(integer: Integer): IntegerType {

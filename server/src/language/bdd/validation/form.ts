@@ -1,9 +1,7 @@
-import { LIMITS } from '../../../protocol/limits.js';
 import type { Fix, Problem, TextEdit } from '../../../protocol/problem.js';
-import { tooDeep } from '../../shared/brackets.js';
 import { errorAt, warningAt } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
-import { isBinder, type CheckStatement, type CountStatement } from '../generated/ast.js';
+import type { CheckStatement, CountStatement } from '../generated/ast.js';
 import { NO_DOTS } from '../imports/members.js';
 import type { Level } from '../operators.js';
 import type { Scopes } from '../scopes.js';
@@ -24,17 +22,6 @@ export function problemsOfForm(node: SyntaxNode, scopes: Scopes): Problem[] {
     default:
       return [];
   }
-}
-
-/** Binders nest without brackets, so the count of brackets has missed them. `nodes` has parents first. */
-export function excessiveNesting(nodes: readonly SyntaxNode[]): Problem[] {
-  const depths = new Map<unknown, number>();
-  for (const node of nodes) {
-    const depth = (depths.get(node.$container) ?? 0) + (isBinder(node) ? 1 : 0);
-    if (depth > LIMITS.nesting) return [tooDeep(spanOf(node))];
-    if (depth > 0) depths.set(node, depth);
-  }
-  return [];
 }
 
 /** Each level, with the tighter one that some textbooks rank with it or below it. */

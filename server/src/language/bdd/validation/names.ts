@@ -10,7 +10,7 @@ import type { SyntaxNode } from '../syntax-tree.js';
 import { nameOf } from '../terms.js';
 
 /** Each suggestion reads every name, so there is a bound on how many are made. */
-const MOST_SUGGESTIONS = 50;
+export const MOST_SUGGESTIONS = 50;
 
 export function checkNames(nodes: readonly SyntaxNode[], scopes: Scopes, problems: ProblemList): void {
   const globals = scopes.globals.map(({ name }) => name);

@@ -6,15 +6,13 @@ import { STATEMENT_WORDS } from '../keywords.js';
 import type { Scopes } from '../scopes.js';
 import { nodesOf } from '../syntax-tree.js';
 import { checkCycles } from './cycles.js';
-import { excessiveNesting, problemsOfForm } from './form.js';
+import { problemsOfForm } from './form.js';
 import { checkNames } from './names.js';
 
 /** Finds what is wrong whatever the values are. Types, indices and limits are left to lowering. */
 export function validate(file: File, scopes: Scopes, problems: ProblemList): void {
   const report = (found: readonly Problem[]): void => found.forEach((problem) => problems.add(problem));
   const nodes = nodesOf(file);
-  report(excessiveNesting(nodes));
-  if (problems.errorCount > 0) return;
   for (const node of nodes) report(problemsOfForm(node, scopes));
   report(ambiguousKeywords(file));
   checkNames(nodes, scopes, problems);

@@ -1,5 +1,7 @@
 import type { Expression } from '../../../logic/expression.js';
 import { boundsOf, type NumericType } from '../../../logic/types.js';
+import { LIMITS } from '../../../protocol/limits.js';
+import { tooManyTerms } from '../wording.js';
 import { choose, sameShape, type Requirement } from './choices.js';
 import { lastIndex, type ArrayMeaning, type Meaning, type Operand, type Scalar, type SetMeaning } from './meaning.js';
 import { between } from './sets.js';
@@ -8,17 +10,24 @@ import type { Typing } from './typing.js';
 /** `[a, b, c]`. */
 export function arrayOf(typing: Typing, elements: readonly Operand[]): Meaning {
   const consequence = 'they cannot be in one array';
+  if (elements.length * scalarsIn(elements[0].meaning) > LIMITS.terms) tooManyTerms(elements[0].span);
   let level = elements;
   for (;;) {
     const stranger = level.find(({ meaning }) => !sameShape(level[0].meaning, meaning));
     if (stranger) typing.clash(level[0], stranger, consequence);
     if (level[0].meaning.kind !== 'array') break;
-    level = level.flatMap(({ meaning, span }) =>
+    const seen = new Set<Meaning>();
+    const distinct = level.filter(({ meaning }) => seen.size < seen.add(meaning).size);
+    level = distinct.flatMap(({ meaning, span }) =>
       (meaning as ArrayMeaning).elements.map((inner) => ({ meaning: inner, span })),
     );
   }
   typing.commonSort(typing.align(level) as Operand<Scalar | SetMeaning>[], consequence);
   return { kind: 'array', first: 0n, elements: elements.map(({ meaning }) => meaning) };
+}
+
+function scalarsIn(meaning: Meaning): number {
+  return meaning.kind === 'array' ? meaning.elements.length * scalarsIn(meaning.elements[0]) : 1;
 }
 
 /** `array[index]`. */

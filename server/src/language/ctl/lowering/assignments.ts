@@ -28,6 +28,8 @@ export function spellTarget({ statement: { moment }, variable: { name } }: Assig
 /** Gathers the assignments of a model, and holds them to the rule that each variable has one. */
 export class Assignments {
   readonly byVariable = new Map<Variable, Assignment[]>();
+  /** A variable has room for one initial value, and one next value in each process. */
+  private readonly bySlot = new Map<string, Assignment>();
 
   constructor(
     private readonly lowering: TermLowering,
@@ -106,14 +108,11 @@ export class Assignments {
   private record(assignment: Assignment): void {
     const { statement, variable, process } = assignment;
     const earlier = this.byVariable.get(variable) ?? [];
-    const rival = earlier.find((other) => {
-      const moments = [other.statement.moment, statement.moment];
-      return (
-        moments.includes('always') ||
-        (moments[0] === moments[1] && (moments[0] === 'init' || other.process === process))
-      );
-    });
+    const slot = `${variable.index} ${statement.moment === 'next' ? `next ${process}` : 'init'}`;
+    const excludesAll = [statement, earlier.at(0)?.statement].some((one) => one?.moment === 'always');
+    const rival = excludesAll ? earlier.at(0) : this.bySlot.get(slot);
     if (rival) refuse(statement.target.span, 'double-assignment', conflict(rival, assignment));
+    this.bySlot.set(slot, assignment);
     earlier.push(assignment);
     this.byVariable.set(variable, earlier);
   }

@@ -1,6 +1,6 @@
 import type { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
-import type { Enumeration, IntegerType, Value } from '../../../logic/types.js';
+import { summaryOf, type Enumeration, type IntegerType, type Value } from '../../../logic/types.js';
 import type { Span } from '../../../protocol/problem.js';
 import { listed } from '../../../protocol/wording.js';
 import { quoted } from '../../shared/syntax-errors.js';
@@ -38,7 +38,7 @@ class DomainTest {
     private readonly builder: ExpressionBuilder,
     private readonly domain: IntegerType | Enumeration,
   ) {
-    this.members = new Set(domain.sort === 'enumeration' ? domain.values : []);
+    this.members = domain.sort === 'enumeration' ? summaryOf(domain).members : new Set();
   }
 
   has(value: Expression): Expression {

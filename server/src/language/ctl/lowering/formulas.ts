@@ -18,13 +18,16 @@ import type { Site, TermLowering } from './term-lowering.js';
 
 type Op = Exclude<Formula['op'], 'atom'>;
 
-export function lowerFormula(lowering: TermLowering, term: Term, site: Site): Formula {
+/** `depth` counts the temporal operators that `term` stands behind, which brackets need not show. */
+export function lowerFormula(lowering: TermLowering, term: Term, site: Site, depth = 0): Formula {
   const { span } = term;
   if (!term.temporal || !joinsFormulas(term)) {
     const condition = lowering.typing.boolean(lowering.operand(term, site), 'a formula');
     return { op: 'atom', condition, operands: [], span };
   }
-  const operands = lowering.each(term.operands, (operand) => lowerFormula(lowering, operand, site));
+  const inner = term.kind === 'prefix' && isTemporalPrefix(term.operator) ? depth + 1 : depth;
+  if (inner > LIMITS.nesting) throw new Refusal(tooDeep(span));
+  const operands = lowering.each(term.operands, (operand) => lowerFormula(lowering, operand, site, inner));
   if (term.kind === 'run') return ofRun(term, operands);
   const { symbol, bounds } = (term as Prefixed | Until).operator;
   // `EBF` is `EF` with bounds.

@@ -1,5 +1,5 @@
 import type { Expression } from '../../../logic/expression.js';
-import type { Domain, WordType } from '../../../logic/types.js';
+import { summaryOf, type Domain, type WordType } from '../../../logic/types.js';
 import type { Span } from '../../../protocol/problem.js';
 import type { Digits } from './old-booleans.js';
 import type { ValueSet } from './sets.js';
@@ -54,8 +54,8 @@ export function sortOfWord({ signed, width }: WordType): Sort {
 
 export function sortOfDomain(domain: Domain): Sort {
   if (domain.sort !== 'enumeration') return sortOfType(domain);
-  const symbols = domain.values.filter((value) => typeof value === 'string').length;
-  return symbols === 0 ? 'integer' : symbols === domain.values.length ? 'symbolic' : 'mixed';
+  const { type, hasIntegers } = summaryOf(domain);
+  return hasIntegers && type.sort === 'symbolic' ? 'mixed' : sortOfType(type);
 }
 
 export function isWord(sort: Sort): boolean {

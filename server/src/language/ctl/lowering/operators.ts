@@ -1,5 +1,6 @@
 import type { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Arithmetic, Expression } from '../../../logic/expression.js';
+import { isTooLarge, refuseLargeNumber } from '../../shared/large-numbers.js';
 import { joinSpans } from '../../shared/source.js';
 import type { Operator, OperatorRun } from '../syntax/term.js';
 import { refuse } from '../wording.js';
@@ -164,6 +165,8 @@ function numeric(builder: ExpressionBuilder, symbol: string, [a, b]: Expression[
   if (symbol === '<=') return builder.lessOrEqual(a, b);
   if (symbol === '>=') return builder.lessOrEqual(b, a);
   const result = builder.arithmetic(ARITHMETIC[symbol], a, b);
+  const { type } = result;
+  if (symbol === '*' && type.sort === 'integer' && [type.min, type.max].some(isTooLarge)) refuseLargeNumber(span);
   if (symbol !== '/' && symbol !== 'mod') return result;
   const excludesZero = b.type.sort === 'integer' && (b.type.min > 0n || b.type.max < 0n);
   if (excludesZero) return result;

@@ -56,7 +56,11 @@ function meaningOf(lowering: TermLowering, entity: Entity, span: Span, site: Sit
   if (entity.kind === 'variable') return read(lowering, entity, span, site);
   if (entity.kind === 'test') {
     const { expression } = read(lowering, entity.variable, span, site) as Scalar;
-    return scalar(builder.or(entity.values.map((value) => builder.equal(expression, builder.constant(value)))));
+    const test =
+      lowering.tests.get(entity) ??
+      scalar(builder.or(entity.values.map((value) => builder.equal(expression, builder.constant(value)))));
+    lowering.tests.set(entity, test);
+    return test;
   }
   const { meaning, uses } = definitions.valueOf(entity as Definition);
   noteUses(lowering, uses, span, site);

@@ -4,7 +4,7 @@ import { LIMITS } from '../../../protocol/limits.js';
 import { Refusal, type ProblemList } from '../../shared/problem-list.js';
 import { didYouMean } from '../../shared/suggestions.js';
 import { quoted } from '../../shared/syntax-errors.js';
-import type { Instance } from '../names/entity.js';
+import type { Entity, Instance } from '../names/entity.js';
 import type { NameTable } from '../names/name-table.js';
 import { asSubtraction } from '../names/unknown-name.js';
 import { PLACES, type Place } from '../syntax/placement.js';
@@ -40,6 +40,8 @@ export interface Site {
 /** Gives terms their meanings. A term that has none throws a `Refusal`, after the errors of all its operands. */
 export class TermLowering {
   readonly definitions: Definitions;
+  /** The meanings of the labels met so far. A label of a `KRIPKE` can hold in any number of states. */
+  readonly tests = new Map<Entity, Meaning>();
   private readonly toNext: (expression: Expression) => Expression;
 
   constructor(

@@ -2,6 +2,7 @@ import { wrap, type WordType } from '../../../logic/types.js';
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
 import { counted } from '../../../protocol/wording.js';
+import { decimal } from '../../shared/large-numbers.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import { refuse, tooManyVariables } from '../wording.js';
 import { NO_TERMS, type Literal } from './term.js';
@@ -23,7 +24,7 @@ const BASES = {
 export function literalOf(text: string, span: Span): Literal {
   const node = { kind: 'literal', span, operands: NO_TERMS, temporal: false } as const;
   if (text.includes('_')) return { ...node, ...wordConstant(text, span) };
-  return { ...node, value: TRUTH_VALUES.get(text) ?? BigInt(text) };
+  return { ...node, value: TRUTH_VALUES.get(text) ?? decimal(text, span) };
 }
 
 function wordConstant(text: string, span: Span): { value: bigint; word: WordType } {

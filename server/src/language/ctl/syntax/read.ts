@@ -2,7 +2,7 @@ import type { ModelFile } from '../generated/ast.js';
 import { CtlGeneratedSharedModule, CtlGeneratedModule } from '../generated/module.js';
 import { PUNCTUATION_BRACKETS, type Brackets } from '../../shared/brackets.js';
 import { Reader, type Lexing, type Reading } from '../../shared/reader.js';
-import { refineTokens } from './context.js';
+import { HEADINGS, refineTokens } from './context.js';
 import { explainCharacter, explainImpasse, resumeAfter } from './explanations.js';
 import { preprocessorProblem } from './preprocessors.js';
 
@@ -13,6 +13,12 @@ const reader = new Reader<ModelFile>({
   generated: CtlGeneratedModule,
   blockComment: { open: '/--', close: '--/' },
   brackets: BRACKETS,
+  openConstructs: {
+    heads: new Map(Object.entries({ '?': ':', array: 'of' })),
+    // An array type ends at its `;`, so it makes no difference that it is taken to stay in its head.
+    separators: new Set([':', ',', ...HEADINGS]),
+    continues: (kind) => kind === '?',
+  },
   omitContainers: true,
   refineTokens,
   explainImpasse,
