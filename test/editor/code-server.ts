@@ -2,9 +2,11 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 
-const PROGRAM = process.env.CODE_SERVER ?? join(homedir(), '.cache', 'cofactor', 'code-server', 'bin', 'code-server');
+/** Where conda-forge's package is installed. */
+const PREFIX = process.env.CODE_SERVER ?? join(homedir(), '.cache', 'cofactor', 'code-server');
+const PROGRAM = join(PREFIX, 'bin', 'node');
 
 const SETTINGS = {
   'chat.disableAIFeatures': true,
@@ -18,6 +20,7 @@ const SETTINGS = {
   'editor.lightbulb.enabled': 'off',
   'files.hotExit': 'off',
   'git.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
   'window.autoDetectColorScheme': true,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
@@ -26,12 +29,13 @@ const SETTINGS = {
 };
 
 /** A real VS Code on loopback, in a folder of its own, with the packaged extension installed. */
-export async function startCodeServer() {
-  if (!existsSync(PROGRAM)) throw new Error(`There is no ${PROGRAM}. Run .ci/run, or name it in CODE_SERVER.`);
+export async function startCodeServer({ trustsAll = true } = {}) {
+  if (!existsSync(PROGRAM)) throw new Error(`There is no ${PROGRAM}. Run .ci/run, or set CODE_SERVER.`);
   const home = mkdtempSync(join(tmpdir(), 'cofactor-editor-'));
   mkdirSync(join(home, 'User'));
   writeFileSync(join(home, 'User', 'settings.json'), JSON.stringify(SETTINGS));
-  const folders = [
+  const common = [
+    join(PREFIX, 'share', 'code-server', 'out', 'node', 'entry.js'),
     '--user-data-dir',
     home,
     '--extensions-dir',
@@ -39,13 +43,13 @@ export async function startCodeServer() {
     '--config',
     join(home, 'config.yaml'),
   ];
-  // It runs on the Node that was installed beside it.
-  const env = { ...process.env, PATH: dirname(PROGRAM) + delimiter + process.env.PATH, EXTENSIONS_GALLERY: '{}' };
-  execFileSync(PROGRAM, [...folders, '--install-extension', resolve('cofactor.vsix')], { env });
+  // No Node and no compiler is on the path. VSCODE_CLI keeps it from asking a login shell for another.
+  const env = { HOME: home, PATH: join(home, 'nothing'), VSCODE_CLI: '1', EXTENSIONS_GALLERY: '{}' };
+  execFileSync(PROGRAM, [...common, '--install-extension', resolve('cofactor.vsix')], { env });
 
-  const flags =
-    '--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check --disable-workspace-trust';
-  const server = spawn(PROGRAM, [...folders, ...flags.split(' ')], { env, detached: true });
+  const flags = '--auth none --bind-addr 127.0.0.1:0 --disable-telemetry --disable-update-check'.split(' ');
+  if (trustsAll) flags.push('--disable-workspace-trust');
+  const server = spawn(PROGRAM, [...common, ...flags], { env, detached: true });
   const closed = once(server, 'close');
   const address = await new Promise((found, fail) => {
     let output = '';

@@ -1,5 +1,5 @@
-import { cpSync, existsSync, mkdtempSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
 import { Workbench } from './workbench.js';
@@ -7,18 +7,29 @@ import { Workbench } from './workbench.js';
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 if (!existsSync(CHROMIUM)) throw new Error(`There is no ${CHROMIUM}. Run .ci/run, or name it in CHROMIUM.`);
 
-const browser = await chromium.launch({ executablePath: CHROMIUM });
+/** It has no network but loopback. */
+export const browser = await chromium.launch({
+  executablePath: CHROMIUM,
+  args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+});
 afterAll(() => browser.close());
 
 export const LIGHT = { colorScheme: 'light' };
 export const DARK = { colorScheme: 'dark' };
 export const HIGH_CONTRAST = { ...DARK, forcedColors: 'active' };
 
-/** A window on a fresh copy of the fixtures, with `file` open. `options` are a theme, and perhaps a `viewport`. */
-export async function openWindow(file, options) {
-  const { address, home } = inject('editor');
+/**
+ * A window on a fresh copy of the fixtures and any further `files`, with `file` open. `options` are a theme, and
+ * perhaps a `viewport`.
+ */
+export async function openWindow(file, options, { files = {}, editor = inject('editor') } = {}) {
+  const { address, home } = editor;
   const folder = join(mkdtempSync(join(home, 'workspace-')), 'models');
   cpSync(join(import.meta.dirname, 'fixtures'), folder, { recursive: true });
+  for (const [name, text] of Object.entries<string>(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
 
   const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, ...options });
   page.setDefaultTimeout(90_000);
