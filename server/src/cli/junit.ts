@@ -1,7 +1,6 @@
 import { escapeXml } from '../formats/xml.js';
 import { entriesOf, type Checked, type Entry } from './ci-entries.js';
 import type { Sources } from './sources.js';
-import { harmless } from './terminal.js';
 
 /** A test that passes has no such element, and a warning is no test. */
 const ELEMENTS: Partial<Record<Entry['status'], string>> = {
@@ -59,10 +58,8 @@ function tally(entries: readonly Entry[]): Attributes {
 
 type Attributes = Record<string, string | number>;
 
-const asText = (text: string): string => escapeXml(harmless(text));
-
 function startTag(name: string, attributes: Attributes): string {
-  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${asText(String(value))}"`);
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escapeXml(String(value))}"`);
   return `<${name}${pairs.join('')}>`;
 }
 
@@ -72,5 +69,5 @@ function element(name: string, attributes: Attributes, children: readonly string
 
 /** One string, so that its text is not indented with the elements around it. */
 function block(name: string, attributes: Attributes, lines: readonly string[]): string {
-  return `${startTag(name, attributes)}${lines.map(asText).join('\n')}</${name}>`;
+  return `${startTag(name, attributes)}${lines.map(escapeXml).join('\n')}</${name}>`;
 }

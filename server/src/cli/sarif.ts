@@ -1,9 +1,10 @@
+import { harmless } from '../protocol/harmless.js';
 import nodePath from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Span } from '../protocol/problem.js';
 import { entriesOf, type Checked, type Entry } from './ci-entries.js';
 import type { Sources } from './sources.js';
-import { harmless, harmlessJson } from './terminal.js';
+import { harmlessJson } from './terminal.js';
 import { version } from './version.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

@@ -1,17 +1,11 @@
+import { UNPRINTABLE, harmless } from '../protocol/harmless.js';
+
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Style = keyof typeof STYLES;
 
 /** Text that is safe to print, because `Terminal.paint` made it. */
 export type Painted = string;
-
-/** Control characters, and the marks that turn text around, could drive a terminal or disguise what it shows. */
-const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
-
-/** Each unprintable character becomes one that is not, so that columns stay where they were. */
-export function harmless(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => (character === '\t' ? ' ' : '\ufffd'));
-}
 
 /** JSON on one line, with each unprintable character as an escape. */
 export function harmlessJson(value: object): string {

@@ -1,3 +1,4 @@
+import { harmless } from '../protocol/harmless.js';
 import { OPEN_VALUE, type Assignment, type Trace } from '../protocol/result.js';
 import { changesAt, closeLoop, named } from './trace-steps.js';
 import { escapeXml } from './xml.js';
@@ -26,7 +27,7 @@ export function writeTraceText(trace: Trace, { description, isCounterexample }: 
       section(`Input: 1.${index + 2}`, changesAt(inputVariables, inputs, index));
     }
   });
-  return `${lines.join('\n')}\n`;
+  return `${lines.map(harmless).join('\n')}\n`;
 }
 
 /** The form that NuSMV's `read_trace` loads. */

@@ -1,3 +1,4 @@
+import { harmless } from '../protocol/harmless.js';
 import { OPEN_VALUE, type Trace, type TraceVariable } from '../protocol/result.js';
 import type { TraceHeading } from './trace-nusmv.js';
 import { closeLoop } from './trace-steps.js';
@@ -15,7 +16,7 @@ interface Signal {
 export function writeTraceVcd(trace: Trace, { description }: TraceHeading): string {
   const closed = closeLoop(trace);
   const signals = signalsOf(closed);
-  const lines = [`$comment ${description.replaceAll('$end', '$ end')} $end`, '$timescale 1 ns $end'];
+  const lines = [`$comment ${harmless(description).replaceAll('$end', '$ end')} $end`, '$timescale 1 ns $end'];
   declare(signals, lines);
   lines.push('$enddefinitions $end');
   closed.states.forEach((_, step) => {
@@ -82,5 +83,5 @@ function codeOf(index: number): string {
 
 /** A token may have no space in it, nor look like a keyword. */
 function asToken(name: string): string {
-  return name.replace(/^\$|^$|[\s\p{Cc}]/gu, '_');
+  return harmless(name.replace(/^\$|\$(?=end)|^$|[\s\p{Cc}]/gu, '_'));
 }

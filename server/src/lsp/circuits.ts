@@ -6,11 +6,12 @@ import type { Comparison } from '../protocol/circuit-results.js';
 import type { ExamineParams, Examination, LocatedProblem } from '../protocol/editor-circuits.js';
 import type { Preview, Table } from '../protocol/editor-preview.js';
 import { statusOf } from '../protocol/editor-status.js';
+import { harmless } from '../protocol/harmless.js';
 import { isError } from '../protocol/problem.js';
 import { counted, grouped } from '../protocol/wording.js';
 import type { FileContext } from './open-file.js';
 import { nameOf } from './uris.js';
-import { rangeIn } from './workspace.js';
+import { rangesIn } from './workspace.js';
 
 /** The command's advice on pairing ports, which the editor gives as a button. */
 const PAIRING_ADVICE = / To pair them in the order of declaration, use `--by-position`\.$/;
@@ -36,10 +37,11 @@ export async function examine(
       ? { ...common, verb: 'equiv', other: sources[1], byPosition: params.byPosition }
       : { ...common, ...params };
   const report = await context.workers.alone((analyzer) => analyzer.examine(request, { signal: unwanted }));
+  const ranges = sources.map(({ text }) => rangesIn(text));
   const problems = report.problems.map(({ path, span, severity, code, message }): LocatedProblem => {
     const side = path === undefined ? 0 : labels.indexOf(path);
     const worded = message.replace(PAIRING_ADVICE, '').replace('`--by-position`', 'position');
-    return { uri: uris[side], range: rangeIn(sources[side].text, span), severity, code, message: worded };
+    return { uri: uris[side], range: ranges[side](span), severity, code, message: harmless(worded) };
   });
   if (!report.problems.some(isError)) return { problems, preview: previewOf(report, labels) };
   return { problems, pairsByPosition: report.problems.some(({ message }) => PAIRING_ADVICE.test(message)) };
@@ -61,7 +63,7 @@ async function readSource(
   { workspace }: FileContext,
 ): Promise<NetworkSource | LocatedProblem> {
   const language = networkFormatOf(uri);
-  const place = { uri, range: rangeIn('', START_OF_FILE), severity: 'error' } as const;
+  const place = { uri, range: rangesIn('')(START_OF_FILE), severity: 'error' } as const;
   if (!language) {
     const message = `\`${path}\` is no circuit or clause set. Those end in ${NETWORK_EXTENSIONS.join(', ')}.`;
     return { ...place, code: 'unknown-file-type', message };

@@ -2,6 +2,7 @@ import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { START_OF_FILE } from '../analysis/interruptions.js';
 import type { ReportedProblem, ReportedResult } from '../analysis/reports.js';
 import { statusOf, type Status } from '../protocol/editor-status.js';
+import { harmless } from '../protocol/harmless.js';
 import type { Fix, Place, Span } from '../protocol/problem.js';
 import type { Trace } from '../protocol/result.js';
 import { describeRun, explanationOf } from './evidence.js';
@@ -45,7 +46,7 @@ export function diagnosticOf(file: OpenFile, { span, severity, code, message, tr
 }
 
 export function messageWithRun(message: string, trace: Trace | undefined): string {
-  return trace ? `${message}\n${describeRun(trace, STEPS_IN_MESSAGE)}` : message;
+  return harmless(message) + (trace ? `\n${describeRun(trace, STEPS_IN_MESSAGE)}` : '');
 }
 
 /** A check that ended before it had read the file has no question to hang its reason on. */

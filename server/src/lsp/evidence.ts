@@ -1,4 +1,5 @@
 import { changesAt, named } from '../formats/trace-steps.js';
+import { harmless } from '../protocol/harmless.js';
 import type { Assignment, Result, Trace } from '../protocol/result.js';
 import { counted, listed } from '../protocol/wording.js';
 
@@ -25,7 +26,7 @@ export function describeRun(
   });
   if (states.length > mostSteps) lines.push(`  and ${counted(states.length - mostSteps, 'more state')}`);
   if (loop !== undefined) lines.push(`  then back to state ${loop + 1}, for ever`);
-  return lines.join('\n');
+  return lines.map(harmless).join('\n');
 }
 
 function valuesOf(assignment: Assignment): string {

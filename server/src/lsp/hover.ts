@@ -1,8 +1,10 @@
 import { MarkupKind, type Hover, type MarkupContent, type Position } from 'vscode-languageserver';
 import type { Fact } from '../analysis/reports.js';
+import { harmless } from '../protocol/harmless.js';
 import { counted } from '../protocol/wording.js';
 import type { ClientFeatures } from './client-features.js';
 import { inInstance } from './evidence.js';
+import { asMarkdown } from './markdown.js';
 import type { OpenFile } from './open-file.js';
 
 const PATIENCE_MILLISECONDS = 2000;
@@ -49,10 +51,5 @@ export function describeFacts(facts: readonly Fact[]): string[] {
 function markup(paragraphs: readonly string[], client: ClientFeatures): MarkupContent {
   return client.markdown
     ? { kind: MarkupKind.Markdown, value: paragraphs.map(asMarkdown).join('\n\n') }
-    : { kind: MarkupKind.PlainText, value: paragraphs.join('\n') };
-}
-
-/** Keeps what stands between backticks as code, and lets nothing else become markup. */
-function asMarkdown(paragraph: string): string {
-  return paragraph.replace(/`[^`\n]+`|[\\`*_[\]<>&~#|$]/g, (match) => (match.length > 1 ? match : `\\${match}`));
+    : { kind: MarkupKind.PlainText, value: paragraphs.map(harmless).join('\n') };
 }

@@ -13,10 +13,12 @@ import type { Query } from '../protocol/queries.js';
 import type { Question } from '../protocol/result.js';
 import { FileImports } from './file-imports.js';
 import type { InspectionJob, Workers } from './workers.js';
-import { rangeIn, type Workspace } from './workspace.js';
+import { rangesIn, type Workspace } from './workspace.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 const VALIDATION_SECONDS = 120;
+/** To stop a validation costs its worker, so one that an edit has outdated may run on for this long. */
+const VALIDATION_GRACE_MILLISECONDS = 1000;
 /** To stop an inspection may cost its worker. A young one is left to finish, or a moving cursor would never get one. */
 const INSPECTION_GRACE_MILLISECONDS = 1500;
 
@@ -53,6 +55,8 @@ export class OpenFile {
   private checkedVersion?: number;
   private validated?: Validation;
   private validation: Promise<void> = Promise.resolve();
+  /** Stops the validation that is under way. */
+  private validationStopper?: AbortController;
   private typingPause?: ReturnType<typeof setTimeout>;
   private readonly imports: FileImports;
   private readonly listeners = new Set<() => void>();
@@ -109,7 +113,7 @@ export class OpenFile {
   locationOf({ path, span }: Place): Location {
     const content = this.source.imports?.find((entry) => entry.path === path)?.content;
     if (path === undefined || typeof content !== 'string') return { uri: this.document.uri, range: this.rangeOf(span) };
-    return { uri: path, range: rangeIn(content, span) };
+    return { uri: path, range: rangesIn(content)(span) };
   }
 
   /** Another file may have changed, or without a `uri` any. If it is `saved`, a check that it outdates is made again. */
@@ -209,6 +213,7 @@ export class OpenFile {
     clearTimeout(this.typingPause);
     this.discardCheck();
     this.closer.abort();
+    this.validationStopper?.abort();
     this.imports.close();
     this.wakeListeners();
     this.context.workers.forget(this.document.uri);
@@ -287,19 +292,23 @@ export class OpenFile {
     this.lastCheck = undefined;
   }
 
-  /** One at a time, and never cancelled by typing: that would cost the worker, and its start takes longer. */
+  /** One at a time. */
   private validateSoon(): void {
     const { revision } = this;
     clearTimeout(this.typingPause);
     this.typingPause = setTimeout(() => {
+      const earlier = this.validationStopper;
+      if (earlier) setTimeout(() => earlier.abort(), VALIDATION_GRACE_MILLISECONDS);
       this.validation = this.validation.then(() => this.validate(revision));
     }, TYPING_PAUSE_MILLISECONDS);
   }
 
   private async validate(revision: number): Promise<void> {
     if (!(await this.isLoadedAt(revision))) return;
-    const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
+    this.validationStopper = new AbortController();
+    const control = { seconds: VALIDATION_SECONDS, signal: this.validationStopper.signal };
     const validation = await this.context.workers.validate({ source: this.source }, control);
+    this.validationStopper = undefined;
     if (!validation || !this.isAt(revision)) return;
     this.validated = validation;
     const isDue = this.checkOn === 'typing' && !this.lastCheck && !validation.problems.some(isError);

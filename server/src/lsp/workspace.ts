@@ -105,7 +105,8 @@ export function isUntrusted(content: Content): boolean {
   return typeof content !== 'string' && content.code === UNTRUSTED.code;
 }
 
-export function rangeIn(text: string, { start, end }: Span): Range {
+/** Makes a function from spans to ranges, which finds the lines of `text` only once. */
+export function rangesIn(text: string): (span: Span) => Range {
   const document = TextDocument.create('', '', 0, text);
-  return { start: document.positionAt(start), end: document.positionAt(end) };
+  return ({ start, end }) => ({ start: document.positionAt(start), end: document.positionAt(end) });
 }

@@ -1,3 +1,4 @@
+import { harmless } from '../../protocol/harmless.js';
 import { LIMITS } from '../../protocol/limits.js';
 import type { Problem, Span } from '../../protocol/problem.js';
 import { grouped } from '../../protocol/wording.js';
@@ -67,7 +68,7 @@ export function spanOf({ start, end }: Span): Span {
 
 /** Text from the file, made fit to stand in a message. */
 export function quoted(text: string): string {
-  const shown = text.slice(0, 60).replace(/\p{Cc}/gu, '\uFFFD');
+  const shown = harmless(text.slice(0, 60));
   return `\`${shown}${text.length > 60 ? '…' : ''}\``;
 }
 

@@ -1,4 +1,5 @@
 import type { Diagram, DiagramTarget } from '../../protocol/diagram.js';
+import { harmless } from '../../protocol/harmless.js';
 
 /** A diagram for Graphviz, as a textbook draws it: one rank a variable, dashed low edges, two terminals. */
 export function writeDot({ variables, roots, nodes }: Diagram): string {
@@ -29,6 +30,8 @@ function idOf(target: DiagramTarget): string {
 
 /** Graphviz reads backslashes and entities in a label. XML has no way to hold a control character. */
 function quoted(name: string): string {
-  const text = name.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, '\uFFFD').replaceAll('&', '&amp;');
+  const text = harmless(name)
+    .replace(/[\uFFFE\uFFFF]/gu, '\uFFFD')
+    .replaceAll('&', '&amp;');
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
