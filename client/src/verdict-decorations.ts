@@ -1,9 +1,8 @@
-import { Disposable, Position, Range, ThemeColor, window, type DecorationOptions, type TextEditor } from 'vscode';
+import { Disposable, Range, ThemeColor, window, type DecorationOptions, type TextEditor } from 'vscode';
 import type { Status } from '../../server/src/protocol/editor-status.js';
+import { spanNearSight } from './documents.js';
 import type { VerdictStore } from './verdict-store.js';
 
-/** Each label costs VS Code a style rule, so only those near the lines in sight are drawn. */
-const SPARE_LINES = 200;
 const DIMMED = 'cofactor.stale';
 const COLOURS: Readonly<Record<Status, string>> = {
   holds: 'cofactor.holds',
@@ -36,10 +35,9 @@ export class VerdictDecorations implements Disposable {
   }
 
   private decorate(editor: TextEditor): void {
-    const { document, visibleRanges } = editor;
+    const { document } = editor;
     const { verdicts = [], stale = false } = this.store.of(document) ?? {};
-    const top = document.offsetAt(new Position(Math.max(0, (visibleRanges.at(0)?.start.line ?? 0) - SPARE_LINES), 0));
-    const bottom = document.offsetAt(new Position((visibleRanges.at(-1)?.end.line ?? 0) + SPARE_LINES, 0));
+    const { start: top, end: bottom } = spanNearSight(editor);
     const nearby = verdicts.filter(({ offset }) => top <= offset && offset <= bottom);
     const decorations = nearby.map(({ offset, status, label }): DecorationOptions => {
       const { end } = document.lineAt(document.positionAt(offset)).range;

@@ -11,18 +11,20 @@ import { TableView } from './table-view.js';
 import { Tabs } from './tabs.js';
 import { TraceView } from './trace/trace-view.js';
 import type { Tab } from './view.js';
+import { AssignmentView } from './why/assignment-view.js';
 
 const host = new Host();
 const isInModel: Tab['appliesTo'] = (_, cursor) => cursor?.language === 'ctl';
 
 const TABS: readonly Tab[] = [
-  { id: 'run', label: 'Run', appliesTo: ({ trace }) => !!trace, views: [new TableView(), new TraceView()] },
+  { id: 'run', label: 'Run', appliesTo: ({ trace }) => !!trace, views: [new TableView(), new TraceView(host)] },
   {
     id: 'diagram',
     label: 'Diagram',
     appliesTo: ({ diagram, tables, comparable, trace }) => !trace && !!(diagram ?? tables ?? comparable),
     views: [new ComparisonView(host.send), new TableView(), new DiagramView(host.send)],
   },
+  { id: 'why', label: 'Why', appliesTo: ({ path }, cursor) => !!path && !!cursor, views: [new AssignmentView(host)] },
   { id: 'states', label: 'States', appliesTo: isInModel, views: [new StatesView(host, () => tabs.open('simulator'))] },
   { id: 'simulator', label: 'Simulator', appliesTo: isInModel, views: [new SimulatorView(host)] },
 ];

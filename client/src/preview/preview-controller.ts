@@ -20,6 +20,7 @@ import type { VerdictStore } from '../verdict-store.js';
 import { PANEL_TYPE, PreviewPanel } from './preview-panel.js';
 import type { QueryRelay } from './query-relay.js';
 import type { ShownDiagram } from './save-diagram.js';
+import { SourceAnnotations } from './source-annotations.js';
 
 type FetchPreview = (params: PreviewParams, token: CancellationToken) => Promise<PanelState | null>;
 
@@ -55,6 +56,7 @@ export class PreviewController implements Disposable {
   private shown?: ShownDiagram;
   private timer?: ReturnType<typeof setTimeout>;
   private request?: CancellationTokenSource;
+  private readonly annotations: SourceAnnotations;
   private readonly subscriptions: Disposable;
 
   constructor(
@@ -63,7 +65,9 @@ export class PreviewController implements Disposable {
     private readonly fetch: FetchPreview,
     private readonly queries: QueryRelay,
   ) {
+    this.annotations = new SourceAnnotations(verdicts);
     this.subscriptions = Disposable.from(
+      this.annotations,
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       verdicts.onDidChange((document) => {
@@ -132,7 +136,7 @@ export class PreviewController implements Disposable {
     };
     this.panel = new PreviewPanel(
       this.extensionUri,
-      { onMessage: (message) => this.receive(message), onClose },
+      { onMessage: (message) => this.receive(message), onHide: () => this.annotations.show(undefined), onClose },
       restored,
     );
   }
@@ -144,6 +148,9 @@ export class PreviewController implements Disposable {
         void this.queries
           .relay(message)
           .then((outcome) => this.panel?.send({ type: 'outcome', id: message.id, outcome }));
+        break;
+      case 'annotate':
+        this.annotations.show(message.source);
         break;
       case 'ready':
         void this.refresh();

@@ -5,6 +5,8 @@ export const PANEL_TYPE = 'cofactor.preview';
 
 export interface PanelEvents {
   onMessage(message: PanelMessage): void;
+  /** It is out of sight, or is about to close. */
+  onHide(): void;
   onClose(): void;
 }
 
@@ -26,8 +28,14 @@ export class PreviewPanel {
       events.onMessage(message);
     });
     // A hidden page is thrown away, and loads again when it is next seen.
-    panel.onDidChangeViewState(() => (this.loaded &&= panel.visible));
-    panel.onDidDispose(() => events.onClose());
+    panel.onDidChangeViewState(() => {
+      this.loaded &&= panel.visible;
+      if (!panel.visible) events.onHide();
+    });
+    panel.onDidDispose(() => {
+      events.onHide();
+      events.onClose();
+    });
     panel.webview.html = pageOf(panel.webview, assets);
   }
 

@@ -36,7 +36,7 @@ export class Evaluator {
   evaluate(environment: Environment): Outcome[] {
     const outcomes: Outcome[] = [];
     const outcomeAt = (place: number): Outcome => outcomes[place];
-    for (const { node, operands } of this.steps) outcomes.push(apply(node, operands.map(outcomeAt), environment));
+    for (const { node, operands } of this.steps) outcomes.push(applyNode(node, operands.map(outcomeAt), environment));
     return this.roots.map(outcomeAt);
   }
 }
@@ -49,7 +49,8 @@ function isBinder(node: Expression): node is Binder {
   return 'variables' in node;
 }
 
-function apply(node: Expression, operands: readonly Outcome[], environment: Environment): Outcome {
+/** The outcome of `node`, given those of its operands. A binder is given none. */
+export function applyNode(node: Expression, operands: readonly Outcome[], environment: Environment): Outcome {
   const [first, second, third] = operands;
   switch (node.op) {
     case 'constant':

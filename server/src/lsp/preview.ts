@@ -22,7 +22,9 @@ const BROKEN: Notice = { kind: 'stale', text: 'The file has errors. The preview 
 export async function preview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
   const cursor = file.cursorAt(focusOf(file, params.offset));
   const previewOf = file.language === 'bdd' ? formulaPreview : plainPreview;
-  return { ...(await previewOf(file, { ...params, offset: cursor.offset }, unwanted)), cursor };
+  const state = await previewOf(file, { ...params, offset: cursor.offset }, unwanted);
+  if (!state.preview?.trace && !state.preview?.path) return { ...state, cursor };
+  return { ...state, preview: { ...state.preview, revision: cursor.revision }, cursor };
 }
 
 export async function answerQuery(file: OpenFile, query: Query, unwanted: AbortSignal): Promise<QueryOutcome> {
@@ -53,7 +55,7 @@ async function plainPreview(file: OpenFile, params: PreviewParams, unwanted: Abo
   const result = resultAt(file, offset);
   const atStatement = offset === result?.span.start;
   if (result?.trace && (atStatement || result.verdict === 'fails'))
-    return { preview: { ...previewOfResult(result), trace: result.trace } };
+    return { preview: { ...previewOfResult(result), trace: result.trace, instance: result.instance } };
   const finding = file.problems.find(({ span, trace }) => trace && contains(span, offset));
   if (finding) return { preview: { title: finding.code, remarks: [finding.message], trace: finding.trace } };
 

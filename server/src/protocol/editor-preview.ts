@@ -14,6 +14,10 @@ export interface Preview {
   /** Its path through `diagram` is lit. */
   readonly path?: { readonly name: string; readonly assignment: Assignment };
   readonly trace?: Trace;
+  /** The module instance whose property `trace` belongs to. */
+  readonly instance?: string;
+  /** Of the text that `trace` or `path` is true of. A stale preview stays while the cursor moves on to later ones. */
+  readonly revision?: number;
   /** It is about formulas, whose families of diagrams can be compared. */
   readonly comparable?: boolean;
   readonly comparison?: FamilyComparison;

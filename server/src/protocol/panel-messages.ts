@@ -5,6 +5,7 @@ import { STATUS_SIGNS, type Status } from './editor-status.js';
 import { FAMILY_KINDS } from './families.js';
 import { QUERIES, type Query } from './queries.js';
 import { assignmentSchema, diagramSchema, indexSchema, textsSchema, traceSchema, type Data } from './schemas.js';
+import { annotationsSchema } from './why.js';
 
 const family = v.picklist(FAMILY_KINDS);
 const flag = v.optional(v.boolean());
@@ -33,6 +34,8 @@ const preview: v.GenericSchema<Preview> = v.object({
   path: v.optional(v.object({ name: v.string(), assignment: assignmentSchema })),
   tables: v.optional(v.array(v.object({ columns: textsSchema, rows: v.array(textsSchema) }))),
   trace: v.optional(traceSchema),
+  instance: v.optional(v.string()),
+  revision: v.optional(indexSchema),
 });
 
 const state: v.GenericSchema<PanelState> = v.object({
@@ -59,6 +62,11 @@ const hostMessage = v.variant('type', [
 const panelMessage = v.variant('type', [
   /** The page has loaded, perhaps after being hidden, and has nothing to show. */
   v.object({ type: v.literal('ready') }),
+  /** The selected state of a run, to be shown in its source. Without one, no longer. */
+  v.object({
+    type: v.literal('annotate'),
+    source: v.optional(v.object({ uri: v.string(), annotations: annotationsSchema })),
+  }),
   /** With `apply`, the `fix` in the reply is also made in the source. */
   v.object({ type: v.picklist(['ask', 'apply']), id: indexSchema, query }),
   /** The user has unfolded the diagram as far as it was sent. */

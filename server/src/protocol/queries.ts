@@ -5,6 +5,7 @@ import { diagramSchema, indexSchema, type Data } from './schemas.js';
 import { SAVE_SIMULATION, SIMULATE } from './simulation.js';
 import { STATE_COUNT, STATE_GRAPH } from './state-graph.js';
 import { STEPPER } from './stepper.js';
+import { WHY_ASSIGNMENT, WHY_RUN } from './why.js';
 
 /** The `params` and the `reply` of each. */
 export const QUERIES = {
@@ -17,6 +18,8 @@ export const QUERIES = {
   simulate: SIMULATE,
   saveSimulation: SAVE_SIMULATION,
   stepper: STEPPER,
+  whyRun: WHY_RUN,
+  whyAssignment: WHY_ASSIGNMENT,
 } as const;
 
 export type QueryName = keyof typeof QUERIES;

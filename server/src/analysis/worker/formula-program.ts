@@ -12,6 +12,7 @@ import type { Source } from '../requests.js';
 import { Corrections } from './corrections.js';
 import { diagramReply } from './diagram-query.js';
 import { type Compiled, plainQuestion, type QueryHandlers, questionsAt, type Session } from './program.js';
+import type { AssignmentExplainer } from './why-assignment.js';
 
 export function compileFormulaSource(source: Source): Compiled {
   const compilation = compileFormulas(source.text, source);
@@ -32,10 +33,18 @@ class FormulaSession implements Session {
   private readonly corrections: Corrections;
   private readonly knownCorrections = new Map<FormulaStatement, Fix[]>();
   private knownFaults?: readonly Problem[];
+  private explainer?: AssignmentExplainer;
   /** The comparison under way, which each request takes further. */
   private compared?: { readonly key: string; readonly families: FormulaFamilies };
 
   readonly queries: QueryHandlers = {
+    whyAssignment: async (offset, params) => {
+      const statement = questionsAt(this.file.statements, offset).at(0);
+      // The way in which it is answered tells whether it has a BDD.
+      if (!statement || !this.answerTo(statement).assignment) return 'This statement has no assignment to explain.';
+      this.explainer ??= new (await import('./why-assignment.js')).AssignmentExplainer(this.file, this.checker);
+      return this.explainer.explain(statement, params);
+    },
     diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
     stepper: async (offset, params) =>
       (await import('../stepping/formula-steps.js')).formulaSteps(

@@ -19,6 +19,7 @@ import {
   questionsAt,
   type Session,
 } from './program.js';
+import type { RunExplainer } from './why-run.js';
 
 export function compileModelSource(source: Source): Compiled {
   const compilation = compileModel(source.text, source);
@@ -36,11 +37,16 @@ export function compileModelSource(source: Source): Compiled {
 class ModelSession implements Session {
   readonly exploration: Exploration;
   private knownFaults?: readonly Problem[];
+  private explainer?: RunExplainer;
 
   readonly queries: QueryHandlers = {
     diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
     stateGraph: async (offset) =>
       (await import('../states/state-graph-query.js')).stateGraph(this.model, this.checker, this.subjectNear(offset)),
+    whyRun: async (offset, params) => {
+      this.explainer ??= new (await import('./why-run.js')).RunExplainer(this.model, this.checker);
+      return this.explainer.explain(offset, params);
+    },
     stateCount: () => ({ reachable: this.checker.stateSpace().reachable }),
     simulate: async (_, params) =>
       (await import('../states/simulation.js')).simulate(this.source, this.model, this.checker, params),

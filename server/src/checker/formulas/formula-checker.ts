@@ -1,5 +1,5 @@
 import type { Bdd } from '../../bdd/bdd.js';
-import type { Variable } from '../../logic/expression.js';
+import type { Valuation, Variable } from '../../logic/expression.js';
 import {
   phrasesOf,
   type FormulaFile,
@@ -31,6 +31,7 @@ import {
   type Check,
   type Tally,
 } from './explanations.js';
+import { maximalFreeSet } from './free-variables.js';
 import { pictureOf } from './pictures.js';
 import { replay } from './replay.js';
 import { goalsOf } from './reuse.js';
@@ -135,6 +136,20 @@ export class FormulaChecker {
   isSearched(target: FormulaSubject | FormulaStatement): boolean {
     if ('kind' in target && target.kind === 'size') return false;
     return this.search.suits(('kind' in target ? phrasesOf(target) : [target]).map(({ expression }) => expression));
+  }
+
+  /** As many of `variables` as can change at once, while `evidence` stays evidence. Nothing if the check has no BDD. */
+  freeAmong(check: Check, evidence: Valuation, variables: readonly Variable[]): Variable[] | undefined {
+    if (this.isSearched(check) || this.checkedAsWords.has(check)) return undefined;
+    const job = {
+      goals: goalsOf(check),
+      place: check,
+      inFileOrder: false,
+      activity: 'finding the variables that do not matter',
+    };
+    return this.source.with(job, (diagrams, { encoding }) =>
+      maximalFreeSet(encoding, soughtBy(check, diagrams), evidence, variables),
+    );
   }
 
   /** The order that the last diagrams were in, top first. */

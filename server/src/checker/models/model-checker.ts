@@ -5,6 +5,7 @@ import { spellValue } from '../../logic/notation.js';
 import { sameSystem } from '../../logic/same-system.js';
 import type { Formula } from '../../logic/temporal.js';
 import { readsStep } from '../../logic/traversal.js';
+import type { Labels } from '../../logic/why/timeline.js';
 import type { Diagram } from '../../protocol/diagram.js';
 import type { Problem } from '../../protocol/problem.js';
 import type { Answer, Finding, StateSpace } from '../../protocol/result.js';
@@ -25,6 +26,7 @@ import { Exploration } from './exploration.js';
 import { findFaults } from './faults.js';
 import { findingsOf } from './findings.js';
 import type { Inquiry } from './inquiry.js';
+import { labelRun } from './label-run.js';
 
 /** Where a CTL formula holds. */
 export interface Extent {
@@ -73,8 +75,7 @@ export class ModelChecker {
   check(property: Property): Answer {
     if (property.kind === 'psl') return UNSUPPORTED_PSL;
     const answer = this.inquire('checking the property', (whole) => {
-      const mayNarrow = property.kind !== 'trace' && !this.model.kripkeState && !whole.exploration.isEasilyExplored();
-      const inquiry = (mayNarrow ? withinCone(whole, property) : undefined) ?? whole;
+      const inquiry = narrowedFor(property, whole);
       switch (property.kind) {
         case 'ctl':
           return checkCtl(inquiry, property.formula);
@@ -90,6 +91,13 @@ export class ModelChecker {
     });
     if (property.kind === 'ctl' || property.kind === 'ltl') this.isVacuous = answer.vacuous ?? false;
     return answer;
+  }
+
+  /** Which of `states`, all reachable, satisfy each temporal operator of a CTL property. */
+  label(property: Property & { formula: Formula }, states: readonly Valuation[]): Labels {
+    return this.inquire('labelling the run', (whole) =>
+      labelRun(narrowedFor(property, whole), property.formula, states),
+    );
   }
 
   findings(): Finding[] {
@@ -169,6 +177,11 @@ export class ModelChecker {
       body({ model, encoded, system: model.system, exploration, show: confirmedTrace.bind(undefined, model) }),
     );
   }
+}
+
+function narrowedFor(property: Property, whole: Inquiry): Inquiry {
+  const mayNarrow = property.kind !== 'trace' && !whole.model.kripkeState && !whole.exploration.isEasilyExplored();
+  return (mayNarrow ? withinCone(whole, property) : undefined) ?? whole;
 }
 
 function statesWhere({ model, exploration }: Inquiry, formula: Formula): Bdd {

@@ -28,7 +28,12 @@ export function isTrue(formula: Existential): boolean {
   return formula.op === 'atom' && isConstant(formula.condition, true);
 }
 
-export function toExistential(builder: ExpressionBuilder, root: Formula): Existential {
+/** Formulas that are `known` keep the form that they have, so that their labels are shared. */
+export function toExistential(
+  builder: ExpressionBuilder,
+  root: Formula,
+  known = new Map<Formula, Existential>(),
+): Existential {
   const always: Existential = { op: 'atom', condition: builder.true };
   const never = not(always);
   const and = (operands: Existential[]): Existential => ({ op: 'and', operands });
@@ -52,6 +57,11 @@ export function toExistential(builder: ExpressionBuilder, root: Formula): Existe
   };
 
   const convert = (formula: Formula): Existential => {
+    const converted = known.get(formula) ?? convertAnew(formula);
+    known.set(formula, converted);
+    return converted;
+  };
+  const convertAnew = (formula: Formula): Existential => {
     if (formula.op === 'atom') return { op: 'atom', condition: formula.condition };
     const operands = formula.operands.map(convert);
     const [p, q] = operands;

@@ -16,6 +16,8 @@ import { validate } from './validation/validate.js';
 
 export interface WrittenFile extends FormulaFile {
   connectivesAround(span: Span): WrittenConnectives;
+  /** What it takes to go back from expressions to the text. */
+  readonly origin: Required<Pick<Translation, 'root' | 'lowering'>>;
 }
 
 /** Reads a `.bdd` file. */
@@ -27,11 +29,15 @@ export function compileFormulas(
   const unit = { library: new Library(surroundings), chain: [surroundings.path], problems, translate };
   const { root, scopes, lowering, lowered } = translate(text, unit);
   const locate = (offset: number): Place | undefined => root && scopes && definitionAt(offset, root, scopes, lowering);
-  if (!lowering || !lowered) return { ...rejected(problems.sorted()), definitionAt: locate };
+  if (!root || !lowering || !lowered) return { ...rejected(problems.sorted()), definitionAt: locate };
   const subjects = new Subjects(lowering, lowered.orderAt);
   return {
     problems: problems.sorted(),
-    program: { ...lowered.program, connectivesAround: (span) => subjects.connectivesAround(span) },
+    program: {
+      ...lowered.program,
+      connectivesAround: (span) => subjects.connectivesAround(span),
+      origin: { root, lowering },
+    },
     subjectAt: (offset) => subjects.at(offset),
     definitionAt: locate,
   };

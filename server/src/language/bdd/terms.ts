@@ -47,6 +47,11 @@ export function spanOfTerm(term: Term): Span {
   return term.$type === 'Chain' ? term.span : spanOf(term);
 }
 
+export function unbracketed(term: Term): Term {
+  const isBare = term.$type === 'Operand' && term.prefixes.length + term.suffixes.length === 0;
+  return isBare && term.atom.$type === 'Group' ? unbracketed(termOf(term.atom.formula)) : term;
+}
+
 /** The name that a term consists of, with whatever suffixes it has. */
 export function headOf(term: Term): Identifier | undefined {
   const isNamed = term.$type === 'Operand' && term.prefixes.length === 0;

@@ -24,6 +24,8 @@ export type { ModelSubject, SubjectMeaning } from './subjects.js';
 export interface WrittenModel extends Model {
   /** On one line, and without comments. */
   readonly textOf: (span: Span) => string;
+  /** What it takes to go back from expressions to the text. */
+  readonly origin: Pick<Hierarchy, 'instances'> & { readonly lowering: TermLowering };
 }
 
 type ModelCompilation = Compilation<WrittenModel, ModelSubject>;
@@ -65,7 +67,11 @@ function lower(
   if (problems.errorCount > 0) return undefined;
   return {
     problems: problems.sorted(),
-    program: { ...program, textOf: (span) => source.oneLine(span) },
+    program: {
+      ...program,
+      textOf: (span) => source.oneLine(span),
+      origin: { lowering, instances: hierarchy.instances },
+    },
     subjectAt: (offset) => findSubject(lowering, hierarchy.instances, source, offset),
   };
 }

@@ -16,7 +16,7 @@ export class Definitions {
   *apply(definition: Definition, values: readonly Meaning[]): Computation<Meaning> {
     const known = this.expansions.get(definition) ?? new Map<string, Meaning | Refusal>();
     this.expansions.set(definition, known);
-    const key = values.map((value) => this.keyOf(value)).join();
+    const key = this.keyOfAll(values);
     let outcome = known.get(key);
     try {
       outcome ??= yield* descend(this.expand(definition, frameOf(definition, values)));
@@ -27,6 +27,11 @@ export class Definitions {
     known.set(key, outcome);
     if (outcome instanceof Refusal) throw outcome;
     return outcome;
+  }
+
+  /** The same for arguments that give the same expansion. */
+  keyOfAll(values: readonly Meaning[]): string {
+    return values.map((value) => this.keyOf(value)).join();
   }
 
   private keyOf(meaning: Meaning): string {

@@ -63,6 +63,11 @@ export class TermBudget {
     if (this.left < 0) this.refuse(origin);
   }
 
+  /** For expanding again what has been expanded before. */
+  refill(): void {
+    this.left = LIMITS.terms;
+  }
+
   /** Refuses now what would be refused later. */
   foresee(terms: number, origin: Origin): void {
     if (terms > LIMITS.terms) this.refuse(origin);
