@@ -1,0 +1,64 @@
+import { classes, html } from '../dom.js';
+import type { Ledger } from './moment.js';
+
+/** Deeper rows are indented no further. */
+const DEEPEST = 12;
+
+/** One of the algorithm's tables. What is yet to come is there but unseen, so that the columns keep their widths. */
+export class LedgerTable {
+  private readonly rows: readonly HTMLTableRowElement[];
+  private readonly scroller: HTMLElement;
+  readonly element: HTMLElement;
+
+  constructor(private readonly ledger: Ledger) {
+    const { title, equations, columns, rows } = ledger;
+    this.rows = rows.map(({ cells, depth }) => {
+      const row = html(
+        'tr',
+        {},
+        cells.map(({ text }) => html('td', {}, [html('span', {}, [text])])),
+      );
+      row.style.setProperty('--depth', String(Math.min(depth, DEEPEST)));
+      return row;
+    });
+    const head = html('thead', {}, [
+      html(
+        'tr',
+        {},
+        columns.map((column) => html('th', { scope: 'col' }, [column])),
+      ),
+    ]);
+    this.scroller = html('div', { class: 'rows', tabindex: 0, role: 'group', 'aria-label': title }, [
+      html('table', {}, [head, html('tbody', {}, this.rows)]),
+    ]);
+    this.element = html('div', { class: 'ledger' }, [
+      html('h2', {}, [title]),
+      ...equations.map((equation) => html('p', { class: 'equation' }, [equation])),
+      this.scroller,
+    ]);
+  }
+
+  show(step: number): void {
+    const marked = this.ledger.rows.flatMap(({ cells, inHand }, i) => {
+      const row = this.rows[i];
+      const changes = cells.map(({ since }) => since === step && step > 0);
+      const isInHand = inHand.includes(step);
+      row.className = classes({ later: cells[0].since > step, 'in-hand': isInHand, changed: changes.includes(true) });
+      cells.forEach(
+        ({ since }, column) =>
+          (row.cells[column].className = classes({ open: since > step, changed: changes[column] })),
+      );
+      return isInHand || changes.includes(true) ? [row] : [];
+    });
+    // The last one is revealed first, so that the first stays in sight if they do not all fit.
+    for (const row of [marked.at(-1), marked.at(0)]) if (row) this.reveal(row);
+  }
+
+  /** Unlike `scrollIntoView`, it moves nothing but the table. */
+  private reveal({ offsetTop, offsetHeight }: HTMLElement): void {
+    const { scroller } = this;
+    const underHead = offsetTop - (scroller.querySelector('thead')?.offsetHeight ?? 0);
+    const aboveFoot = offsetTop + offsetHeight - scroller.clientHeight;
+    scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, aboveFoot), underHead);
+  }
+}

@@ -1,0 +1,43 @@
+import type { StepperReply } from '../../../server/src/protocol/stepper.js';
+import { drawRankLabels, drawScene } from '../diagram/drawing.js';
+import type { Scene } from '../diagram/scene.js';
+import { Viewport } from '../diagram/viewport.js';
+import { html } from '../dom.js';
+import { GraphCanvas } from '../states/graph-canvas.js';
+import { layOut } from './figure-layout.js';
+import { FigureMoment } from './figure-moment.js';
+import { figureAt, statesAt, type Figure } from './moment.js';
+
+/** The picture of a step: decision diagrams, a state graph, or none for a model that is too large to draw. */
+export class Stage {
+  private readonly diagrams = new Viewport('Decision diagrams');
+  private readonly graph = new GraphCanvas();
+  private readonly caption = html('p', { class: 'set-name' });
+  private laidOut?: { readonly figure: Figure; readonly whole: Scene };
+  readonly element = html('div', { class: 'stage' }, [this.diagrams.element, this.graph.element, this.caption]);
+  readonly controls = html('span', {}, [this.diagrams.controls, this.graph.controls]);
+
+  show({ recording, graph }: StepperReply, step: number): void {
+    const figure = figureAt(recording, step);
+    this.element.hidden = !figure && !graph;
+    this.diagrams.element.hidden = this.diagrams.controls.hidden = !figure;
+    this.graph.element.hidden = this.graph.controls.hidden = this.caption.hidden = !graph;
+    if (figure) this.showFigure(figure, step);
+    if (!graph) return;
+    const set = recording.steps[step].states;
+    const changed = set?.base === undefined ? [] : [...set.added, ...set.removed];
+    this.caption.textContent = set ? `✓ in ${set.name}${changed.length > 0 ? '    + added    − dropped' : ''}` : '';
+    this.graph.show(graph, { satisfying: statesAt(recording, step), changed });
+  }
+
+  private showFigure(figure: Figure, step: number): void {
+    const known = this.laidOut?.figure === figure ? this.laidOut.whole : undefined;
+    const whole = known ?? layOut(figure);
+    this.laidOut = { figure, whole };
+    const moment = new FigureMoment(figure, whole, step);
+    this.diagrams.show(drawScene(moment.scene, moment), drawRankLabels(moment.scene, moment));
+    const { focus } = moment;
+    if (!known) this.diagrams.reset(focus ?? moment.scene.shapes.at(0));
+    else if (focus) this.diagrams.reveal(focus);
+  }
+}
