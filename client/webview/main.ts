@@ -7,6 +7,7 @@ import { Host } from './host.js';
 import { Page } from './page.js';
 import { SimulatorView } from './simulator/simulator-view.js';
 import { StatesView } from './states/states-view.js';
+import { StepperView } from './stepper/stepper-view.js';
 import { TableView } from './table-view.js';
 import { Tabs } from './tabs.js';
 import { TraceView } from './trace/trace-view.js';
@@ -27,6 +28,12 @@ const TABS: readonly Tab[] = [
   { id: 'why', label: 'Why', appliesTo: ({ path }, cursor) => !!path && !!cursor, views: [new AssignmentView(host)] },
   { id: 'states', label: 'States', appliesTo: isInModel, views: [new StatesView(host, () => tabs.open('simulator'))] },
   { id: 'simulator', label: 'Simulator', appliesTo: isInModel, views: [new SimulatorView(host)] },
+  {
+    id: 'stepper',
+    label: 'Stepper',
+    appliesTo: (preview, cursor) => isInModel(preview, cursor) || (!!cursor && preview.title !== ''),
+    views: [new StepperView(host)],
+  },
 ];
 
 const tabs = new Tabs(TABS, host.memory('tab', v.picklist(TAB_IDS)));
