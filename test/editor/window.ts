@@ -32,10 +32,10 @@ export async function openWindow(file, options, { files = {}, editor = inject('e
   }
 
   const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, ...options });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE_SECONDS ?? 90) * 1000);
   const workbench = new Workbench(page);
   onTestFinished(async ({ task }) => {
-    if (task.result.state === 'fail') await workbench.screenshot(`failure-${file}`);
+    if (task.result.state === 'fail') await workbench.screenshot(`failure-${file}`, '.monaco-workbench');
     await page.close();
   });
   await page.goto(`${address}/?folder=${encodeURIComponent(folder)}`);
