@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { Corpus } from './corpus.mjs';
 import { Skip } from './processes.mjs';
 import { printTable } from './tables.mjs';
+import { editor } from './targets/editor.mjs';
 import { models } from './targets/models.mjs';
 import { orders } from './targets/orders.mjs';
 import { parser } from './targets/parser.mjs';
@@ -14,9 +15,10 @@ import { reach } from './targets/reach.mjs';
 import { scaling } from './targets/scaling.mjs';
 import { startup } from './targets/startup.mjs';
 import { strategies } from './targets/strategies.mjs';
+import { typing } from './targets/typing.mjs';
 
 /** Each prints its own figures, and gives its rows of the table of targets. */
-const BENCHMARKS = { queens, models, orders, reach, startup, parser, scaling, strategies };
+const BENCHMARKS = { queens, models, orders, reach, startup, editor, typing, parser, scaling, strategies };
 
 const USAGE = `Usage: npm run bench -- [NAME...] [--corpus DIR] [--only TEXT] [--cap SECONDS]
   NAME      Any of ${Object.keys(BENCHMARKS).join(', ')}. Without one, all of them

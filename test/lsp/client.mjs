@@ -62,6 +62,16 @@ export async function connect({ capabilities = {}, ...initializationOptions }, w
         [text, version] = [newText, version + 1];
         tell('didChange', { contentChanges: [{ text }] });
       },
+      /** Gives a function that types there, and sends only the change, as an editor does. It gives the new position. */
+      typist(place) {
+        let [offset, position] = [offsetOf(place), positionOf(place)];
+        return (characters) => {
+          [text, version] = [text.slice(0, offset) + characters + text.slice(offset), version + 1];
+          tell('didChange', { contentChanges: [{ range: { start: position, end: position }, text: characters }] });
+          offset += characters.length;
+          return (position = { line: position.line, character: position.character + characters.length });
+        };
+      },
       apply: (action) => file.edit(TextDocument.applyEdits(document(), action.edit.changes[uri])),
       save: () => tell('didSave'),
       close: () => tell('didClose'),
