@@ -1,13 +1,14 @@
 import type { ModelChecker } from '../../checker/models/model-checker.js';
 import { readRun } from '../../checker/models/read-run.js';
 import type { WrittenModel } from '../../language/ctl/compile.js';
+import type { Moment } from '../../language/ctl/why/annotator.js';
 import { ModelText } from '../../language/ctl/why/model-text.js';
 import type { Constraint, Model, Property, Run } from '../../logic/model.js';
 import { Causes, tellingTime } from '../../logic/why/causes.js';
 import type { Part } from '../../logic/why/part.js';
 import { partAt, rowsOf } from '../../logic/why/rows.js';
 import { linkTo, nameOfTime } from '../../logic/why/sentences.js';
-import { Timeline } from '../../logic/why/timeline.js';
+import { Timeline, type Labels } from '../../logic/why/timeline.js';
 import type { QueryParams, QueryReply } from '../../protocol/queries.js';
 import type { Annotations, Phrase } from '../../protocol/why.js';
 import { questionsAt } from './program.js';
@@ -35,11 +36,11 @@ export class RunExplainer {
       const property = questionsAt(model.properties, offset).find((copy) => copy.instance === instance);
       const run = readRun(model.system.variables, trace);
       const root = property && text.partOf(property);
-      const labels = property?.kind === 'ctl' ? checker.label(property, run.states) : undefined;
+      const label = property?.kind === 'ctl' ? (): Labels => checker.label(property, run.states) : undefined;
       const roots = root ? [root] : [];
       this.last = {
         runId,
-        explained: new ExplainedRun(model, text, new Timeline(run, roots, labels), roots, property),
+        explained: new ExplainedRun(model, text, new Timeline(run, roots, label), roots, property),
       };
     }
     return this.last.explained.at(params);
@@ -115,12 +116,16 @@ class ExplainedRun {
     ];
   }
 
-  private annotationsAt(time: number): Annotations {
+  private momentAt(time: number): Moment {
     const reading = this.timeline.readingAt(time);
     const { scheduler } = this.model.system;
     const chosen = scheduler ? reading.read({ op: 'current', variable: scheduler }) : 'main';
-    const mover = reading.environment.next && chosen !== undefined ? String(chosen) : undefined;
-    const { notes, taken } = this.text.annotations({ reading, isFirst: time === 0, mover }, this.property);
+    return { reading, mover: reading.environment.next && chosen !== undefined ? String(chosen) : undefined };
+  }
+
+  private annotationsAt(time: number): Annotations {
+    const [now, before] = [this.momentAt(time), time > 0 ? this.momentAt(time - 1) : undefined];
+    const { notes, taken } = this.text.annotations(now, before, this.property);
     const broken = this.brokenAt(time).map(({ span }) => ({ offset: span.start, text: '✗ the run breaks this' }));
     return { notes: [...notes, ...broken], taken };
   }

@@ -65,16 +65,17 @@ export function decidingVariables(timeline: Timeline, root: Part, time: number):
 }
 
 /**
- * The time that shows best why `root` has its value at time 0. It follows the first temporal operator to where that is
- * settled, and further ones for as long as nothing else counts, so that all the reasons are in sight together.
+ * The time that shows best why `root` has its value at time 0. It follows a lone temporal operator to where that is
+ * settled, and further ones without bounds while nothing else counts, so that all the reasons are in sight together.
  */
 export function tellingTime(timeline: Timeline, root: Part): number {
   let [part, time, hasMoved]: [Part, number, boolean] = [root, 0, false];
   while (!part.expression) {
     const search = searchOf(part);
     const uses = usesAt(timeline, part, time);
-    const use = search ? uses.at(0) : uses.find(({ operand }) => !operand.expression);
-    if (!use || (!search && hasMoved && uses.length > 1)) break;
+    const temporal = uses.filter(({ operand }) => !operand.expression);
+    const use = search ? uses.at(0) : temporal.length === 1 ? temporal[0] : undefined;
+    if (!use || (hasMoved && (search ? search.bounds : uses.length > 1))) break;
     const distance = search ? distanceToGo(timeline, search, use, time) : 0;
     if (distance === undefined) break;
     [part, time, hasMoved] = [

@@ -59,7 +59,9 @@ export function partAt(roots: readonly Part[], path: string): Part | undefined {
 function operandsUnasked({ part, role }: Branch, rowsSoFar: number): number {
   if (part.op === 'other') return 0;
   const limit = role === 'cause' || !part.expression ? ROWS_UNASKED : STEADY_ROWS;
-  return rowsSoFar + Math.min(part.operands().length, OPERANDS_UNASKED) <= limit ? OPERANDS_UNASKED : 0;
+  const { length } = part.operands();
+  const wanted = length > OPERANDS_UNASKED ? OPERANDS_UNASKED / 2 : length;
+  return rowsSoFar + wanted <= limit ? wanted : 0;
 }
 
 /** If not all are `wanted`, those that count most are kept. */

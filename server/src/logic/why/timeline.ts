@@ -15,12 +15,14 @@ export class Timeline {
   private readonly period: number;
   private readonly values = new Map<Part, (Value | undefined)[]>();
   private readonly endings = new Map<Part, (Ending | undefined)[]>();
+  private labels?: Labels;
   private last?: { readonly step: number; readonly reading: Reading };
 
+  /** `label` may be slow, and is called only once the run leaves a CTL operator unsettled. */
   constructor(
     readonly run: Run,
     roots: readonly Part[],
-    private readonly labels: Labels = new Map(),
+    private readonly label?: () => Labels,
   ) {
     const { states, loop } = run;
     this.period = states.length - (loop ?? 0);
@@ -106,7 +108,9 @@ export class Timeline {
   private temporalValue(part: Part, time: number): Truth {
     const search = searchOf(part);
     if (search) {
-      return this.labels.get(part.offset)?.[this.stepAt(time)] ?? shownBy(search, this.endingOf(part, search, time));
+      const shown = shownBy(search, this.endingOf(part, search, time));
+      if (shown !== undefined || !search.paths) return shown;
+      return (this.labels ??= this.label?.())?.get(part.offset)?.[this.stepAt(time)];
     }
     const truths = part.operands().map((operand) => truthOf(this.valueOf(operand, time)));
     return connect(part.op as PlainOp, truths);

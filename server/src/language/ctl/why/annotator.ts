@@ -8,29 +8,33 @@ import { listed } from '../../../protocol/wording.js';
 import { joinSpans } from '../../shared/source.js';
 import type { Meaning } from '../lowering/meaning.js';
 import { nameOf, type Instance } from '../names/entity.js';
-import type { AssignStatement, Kripke, Statement } from '../syntax/statement.js';
+import type { AssignStatement, Identifier, Kripke, Statement } from '../syntax/statement.js';
 import { simpleName, type Term } from '../syntax/term.js';
 import { isNextCall, type Meanings, type Setting } from './meanings.js';
 
 const ELEMENTS_LISTED = 8;
 
-/** One state of a run, with the step that leaves it if there is one. */
+/** One state of a run, with the step that leaves it. */
 export interface Moment {
   readonly reading: Reading;
-  readonly isFirst: boolean;
   /** The process that takes the step: `main` where there are none, and nothing where no step is known. */
   readonly mover?: string;
 }
 
-/** Gathers what to write into the source for one moment. */
+/** An arm gives a value in this state, or gave it on the step that led here, or does on the step that leaves. */
+type Verb = 'applies' | 'fired' | 'fires next';
+
+/** Gathers what to write into the source for one state. */
 export class Annotator implements Annotations {
   readonly notes: { offset: number; text: string }[] = [];
   readonly taken: Span[] = [];
 
+  /** The first state has none `before`. */
   constructor(
     private readonly meanings: Meanings,
     private readonly textOf: (span: Span) => string,
-    private readonly moment: Moment,
+    private readonly now: Moment,
+    private readonly before?: Moment,
   ) {}
 
   note({ start }: Span, text: string): void {
@@ -45,82 +49,91 @@ export class Annotator implements Annotations {
   }
 
   private annotateStatement(statement: Statement, scope: Instance): void {
-    const { isFirst, mover } = this.moment;
     const { kind } = statement;
     if (kind === 'variable' || kind === 'definition') this.noteValue(statement.name, { scope });
-    if (kind === 'definition') this.markArms(statement.value, { scope });
+    if (kind === 'definition') this.markArms(statement.value, { scope }, 'applies');
     if (kind === 'assignment') this.annotateAssignment(statement, scope);
-    if (!('condition' in statement) || (kind === 'INIT' && !isFirst) || (kind === 'TRANS' && !mover)) return;
-    this.markArms(statement.condition, { scope });
+    if (!('condition' in statement) || (kind === 'INIT' && this.before)) return;
+    if (kind === 'TRANS') this.markSteps(statement.condition, scope, ({ mover }) => mover !== undefined);
+    else this.markArms(statement.condition, { scope }, 'applies');
     const isMet = kind === 'fairness' ? this.truthOf(statement.condition, { scope }) : undefined;
-    if (isMet !== undefined)
-      this.note(statement.span, `${scope.key && `${nameOf(scope)}: `}${isMet ? 'met' : 'not met'}`);
+    if (isMet !== undefined) this.note(statement.span, saidOf(scope, isMet ? 'met' : 'not met'));
   }
 
   private annotateAssignment({ moment, target, value }: AssignStatement, scope: Instance): void {
-    const { isFirst, mover } = this.moment;
-    if ((moment === 'init' && !isFirst) || (moment === 'next' && mover !== scope.process)) return;
-    this.noteValue(target, { scope, isNext: moment === 'next' });
-    this.markArms(value, { scope });
+    const moves = ({ mover }: Moment): boolean => mover === scope.process;
+    if (moment === 'next') {
+      if (moves(this.now)) this.noteValue(target, { scope, isNext: true });
+      this.markSteps(value, scope, moves);
+    } else if (moment === 'always' || !this.before) {
+      this.noteValue(target, { scope });
+      this.markArms(value, { scope }, 'applies');
+    }
   }
 
   private annotateKripke({ states }: Kripke, scope: Instance): void {
-    const isIn = ({ text, span }: Kripke['initial'][number], isNext = false): boolean =>
-      this.truthOf(simpleName(text, span), { scope, isNext }) === true;
-    const present = states.find(({ name }) => isIn(name));
-    if (!present) return;
-    const onward = present.successors.filter((successor) => isIn(successor, true));
-    this.note(present.name.span, '◀ here');
-    this.taken.push(present.name.span, ...onward.map(({ span }) => span));
+    const isIn = ({ text, span }: Identifier, moment?: Moment): boolean =>
+      moment !== undefined && this.truthOf(simpleName(text, span), { scope }, moment) === true;
+    const present = states.find(({ name }) => isIn(name, this.now));
+    const edge = states.find(({ name }) => isIn(name, this.before))?.successors.find((to) => isIn(to, this.now));
+    if (present) this.note(present.name.span, '◀ here');
+    for (const identifier of [edge, present?.name]) if (identifier) this.taken.push(identifier.span);
   }
 
   private noteValue(name: Term, setting: Setting): void {
+    const { names } = this.meanings.lowering;
     // A parameter may be an instance, which has no value.
-    const entity = name.kind === 'name' ? this.meanings.lowering.names.resolve(name, setting.scope)?.entity : undefined;
-    if (entity && this.meanings.lowering.names.target(entity).kind === 'instance') return;
-    const meaning = this.meanings.of(name, setting);
+    const entity = name.kind === 'name' ? names.resolve(name, setting.scope)?.entity : undefined;
+    const meaning = entity && names.target(entity).kind === 'instance' ? undefined : this.meanings.of(name, setting);
     if (!meaning || meaning.kind === 'set') return;
     const full = `${setting.scope.key}.${this.textOf(name.span)}`.slice(1);
     this.note(name.span, `${setting.isNext ? `next(${full})` : full} = ${this.spell(meaning)}`);
   }
 
   private spell(meaning: Meaning): string {
-    if (meaning.kind === 'array')
-      return `[${listed(
-        meaning.elements.map((element) => this.spell(element)),
-        ELEMENTS_LISTED,
-      )}]`;
-    const value = meaning.kind === 'scalar' ? this.moment.reading.valueOf(meaning.expression) : undefined;
-    return meaning.kind === 'set' || value === undefined
-      ? OPEN_VALUE
-      : spellValue(value, meaning.expression.type, 'nusmv');
+    if (meaning.kind === 'set') return OPEN_VALUE;
+    if (meaning.kind === 'array') {
+      const elements = meaning.elements.map((element) => this.spell(element));
+      return `[${listed(elements, ELEMENTS_LISTED)}]`;
+    }
+    const value = this.now.reading.valueOf(meaning.expression);
+    return value === undefined ? OPEN_VALUE : spellValue(value, meaning.expression.type, 'nusmv');
+  }
+
+  private markSteps(term: Term, scope: Instance, counts: (step: Moment) => boolean): void {
+    if (this.before && counts(this.before)) this.markArms(term, { scope }, 'fired');
+    if (counts(this.now)) this.markArms(term, { scope }, 'fires next');
   }
 
   /** The arm that each `case` in `term` takes, but for those within arms that are not taken. */
-  private markArms(term: Term, setting: Setting): void {
+  private markArms(term: Term, setting: Setting, verb: Verb): void {
     const { operands } = term;
     if (term.kind !== 'case') {
-      for (const operand of operands) this.markArms(operand, isNextCall(term) ? { ...setting, isNext: true } : setting);
+      const inner = isNextCall(term) ? { ...setting, isNext: true } : setting;
+      for (const operand of operands) this.markArms(operand, inner, verb);
       return;
     }
     for (let i = 0; i < operands.length; i += 2) {
       const [condition, value = condition] = operands.slice(i, i + 2);
-      const applies = value === condition || this.truthOf(condition, setting);
-      if (applies === false) continue;
-      if (applies) this.takeArm(joinSpans(condition.span, value.span), operands.length % 2 === 0, setting.scope);
-      if (applies) this.markArms(value, setting);
+      const applies =
+        value === condition || this.truthOf(condition, setting, verb === 'fired' ? this.before : this.now);
+      if (applies === undefined) return;
+      if (!applies) continue;
+      const arm = joinSpans(condition.span, value.span);
+      if (verb !== 'fires next') this.taken.push(arm);
+      // An arm of `? :` shares its line with the others, so a note at the end would not tell which it is.
+      if (operands.length % 2 === 0) this.note(arm, `◀ ${saidOf(setting.scope, verb)}`);
+      this.markArms(value, setting, verb);
       return;
     }
   }
 
-  /** An arm of `? :` shares its line with the others, so a note at the end would not tell which it is. */
-  private takeArm(span: Span, isOfCase: boolean, scope: Instance): void {
-    this.taken.push(span);
-    if (isOfCase) this.note(span, `◀ ${scope.key ? nameOf(scope) : 'taken'}`);
-  }
-
-  private truthOf(condition: Term, setting: Setting): Truth {
+  private truthOf(condition: Term, setting: Setting, { reading } = this.now): Truth {
     const expression = this.meanings.expressionOf(condition, setting);
-    return expression && truthOf(this.moment.reading.valueOf(expression));
+    return expression && truthOf(reading.valueOf(expression));
   }
+}
+
+function saidOf(instance: Instance, text: string): string {
+  return instance.key ? `${nameOf(instance)}: ${text}` : text;
 }

@@ -37,31 +37,23 @@ export class ModelText {
     return undefined;
   }
 
-  /** The values at `moment`, for the instances that have most to do with `property`. */
-  annotations(moment: Moment, property?: Property): Annotations {
-    const annotator = new Annotator(this.meanings, this.model.textOf, moment);
+  /** The values `now`, for the instances that have most to do with `property`. */
+  annotations(now: Moment, before: Moment | undefined, property?: Property): Annotations {
+    const annotator = new Annotator(this.meanings, this.model.textOf, now, before);
     const home = property?.instance ?? 'main';
     const mentioned = freeVariables(property ? conditionsOfProperty(property) : []).map(({ name }) => name);
     const isKin = (instance: Instance): boolean => isWithin(home, nameOf(instance)) || isWithin(nameOf(instance), home);
-    const rankOf = (instance: Instance): number =>
-      instance.process !== 'main' && instance.process === moment.mover
-        ? 0
-        : mentioned.some((name) => isWithin(name, nameOf(instance)))
-          ? 1
-          : 2;
+    const moves = ({ process }: Instance): boolean =>
+      process !== 'main' && [now.mover, before?.mover].includes(process);
+    const isMentioned = (instance: Instance): boolean => mentioned.some((name) => isWithin(name, nameOf(instance)));
     const withText = this.model.origin.instances.filter(({ module }) => !module.origins);
     for (const all of groupBy(withText, ({ module }) => module)) {
       const candidates = all.some(isKin) ? all.filter(isKin) : all;
-      const ranks = new Map(candidates.map((instance) => [instance, rankOf(instance)]));
-      const best = new Set(
-        [...ranks]
-          .sort(([, a], [, b]) => a - b)
-          .slice(0, INSTANCES_SHOWN)
-          .map(([instance]) => instance),
-      );
-      for (const instance of candidates) if (best.has(instance)) annotator.annotate(instance);
-      if (best.size < all.length)
-        annotator.note(all[0].module.span, `${counted(all.length - best.size, 'other instance')} not shown`);
+      const ranked = new Set([...candidates.filter(moves), ...candidates.filter(isMentioned), ...candidates]);
+      const best = [...ranked].slice(0, INSTANCES_SHOWN);
+      for (const instance of candidates) if (best.includes(instance)) annotator.annotate(instance);
+      const others = all.length - best.length;
+      if (others > 0) annotator.note(all[0].module.span, `${counted(others, 'other instance')} not shown`);
     }
     return { notes: annotator.notes, taken: annotator.taken };
   }
