@@ -1,5 +1,5 @@
 import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
-import type { Place } from '../protocol/problem.js';
+import type { Fix, Place } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import { explainSetback, internalErrors, START_OF_FILE } from './interruptions.js';
 import { type Control, JobQueue } from './job-queue.js';
@@ -7,7 +7,14 @@ import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from '.
 import type { NetworkRequest } from './networks/requests.js';
 import { ReportBuilder } from './report-builder.js';
 import type { Inspection, Report, Validation } from './reports.js';
-import type { CheckRequest, InspectRequest, LocateRequest, QueryRequest, ValidateRequest } from './requests.js';
+import type {
+  CheckRequest,
+  InspectRequest,
+  LocateRequest,
+  QueryRequest,
+  RepairRequest,
+  ValidateRequest,
+} from './requests.js';
 
 export interface CheckControl extends Control {
   /** Called with the report so far, each time that it grows. */
@@ -65,6 +72,12 @@ export class Analyzer {
   async query(request: QueryRequest, control: Control = {}): Promise<ReplyOf<'query'>> {
     const ending = await this.run({ operation: 'query', request }, control);
     return ending.kind === 'reply' ? ending.reply : explainSetback(ending);
+  }
+
+  /** Fixes that have been checked to mend a complaint. */
+  async repair(request: RepairRequest, control: Control = {}): Promise<readonly Fix[] | Unfinished> {
+    const ending = await this.run({ operation: 'repair', request }, control);
+    return ending.kind === 'reply' ? ending.reply : { undecided: explainSetback(ending) };
   }
 
   /** Where the name or the imported file at the offset is defined, if that can be told. */

@@ -1,12 +1,19 @@
 import type { Diagram } from '../protocol/diagram.js';
 import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
-import type { Place, Span } from '../protocol/problem.js';
+import type { Fix, Place, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { QueryName, QueryReply } from '../protocol/queries.js';
 import type { Question, StateSpace } from '../protocol/result.js';
 import type { NetworkRequest, Outcome } from './networks/requests.js';
 import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
-import type { CheckRequest, InspectRequest, LocateRequest, QueryRequest, ValidateRequest } from './requests.js';
+import type {
+  CheckRequest,
+  InspectRequest,
+  LocateRequest,
+  QueryRequest,
+  RepairRequest,
+  ValidateRequest,
+} from './requests.js';
 
 /** What a worker can be asked to do. */
 export interface Operations {
@@ -17,6 +24,7 @@ export interface Operations {
   inspect: { request: InspectRequest; reply: Inspection | undefined };
   /** A text says why there is no reply. */
   query: { request: QueryRequest; reply: QueryReply<QueryName> | string };
+  repair: { request: RepairRequest; reply: readonly Fix[] };
   locate: { request: LocateRequest; reply: Place | undefined };
   write: { request: WriteDiagramParams; reply: string };
 }

@@ -1,5 +1,6 @@
 import type { NetworkFormat } from '../formats/circuits/network-format.js';
 import type { Surroundings } from '../protocol/imports.js';
+import type { Problem } from '../protocol/problem.js';
 import type { QueryName, QueryParams } from '../protocol/queries.js';
 import type { Strategy } from '../protocol/strategy.js';
 import type { FamilyKind } from '../protocol/families.js';
@@ -64,6 +65,9 @@ export interface QueryRequest<Name extends QueryName = QueryName> extends Diagra
   readonly offset: number;
   readonly params: QueryParams<Name>;
 }
+
+/** The complaint to mend: an error by its code, or `fails` for a verdict. */
+export interface RepairRequest extends DiagramRequest, Pick<Problem, 'code' | 'span'> {}
 
 /** By the extension of `path`, in any letter case. */
 export function languageOf(path: string): Language | undefined {

@@ -57,8 +57,17 @@ export interface Projection {
   readonly over?: readonly Variable[];
 }
 
+/** A check that says "if these, then that". */
+export interface Argument {
+  /** The premises, and the conditions of an implication that is to follow. There is at least one. */
+  readonly hypotheses: readonly Phrase[];
+  readonly thesis: Phrase;
+  /** Of the thesis, or of what stands for it in the check. */
+  readonly span: Span;
+}
+
 export type Request =
-  | { readonly kind: 'valid' | 'sat' | 'unsat'; readonly formula: Phrase }
+  | { readonly kind: 'valid' | 'sat' | 'unsat'; readonly formula: Phrase; readonly argument?: Argument }
   /** Without a `family`, of the OBDD. With a numeric one, the formula may be an integer. */
   | { readonly kind: 'size'; readonly formula: Phrase; readonly family?: FamilyKind }
   /** `agreement` says that the sides are equal. */
@@ -69,6 +78,7 @@ export type Request =
       readonly premises: readonly Phrase[];
       readonly assumption: Expression;
       readonly conclusion: Phrase;
+      readonly argument?: Argument;
     }
   | (Projection & { readonly kind: 'count' })
   | (Projection & { readonly kind: 'solutions'; readonly limit: number })

@@ -59,14 +59,28 @@ export interface RecordedRun extends Run {
  * What a property asks. An invariant may read inputs and the next state, and is then about steps. With `ofSteps` it is
  * so even if folding has dropped them.
  */
-export type Claim =
+export type Requirement =
   | { readonly kind: 'ctl' | 'ltl'; readonly formula: Formula }
-  | { readonly kind: 'invariant'; readonly condition: Expression; readonly ofSteps?: boolean }
+  | { readonly kind: 'invariant'; readonly condition: Expression; readonly ofSteps?: boolean };
+
+export type Claim =
+  | Requirement
   | { readonly kind: 'compute'; readonly extreme: 'min' | 'max'; readonly from: Formula; readonly to: Formula }
   | { readonly kind: 'trace'; readonly run: RecordedRun }
   | { readonly kind: 'psl' };
 
-export type Property = Question & Claim;
+/** A requirement as it is written. Unlike in other formulas, no atom has a connective. */
+export interface Anatomy {
+  readonly root: Formula;
+  /** The text of a part, for a message. */
+  readonly quote: (span: Span) => string;
+}
+
+export type Property = Question & Claim & { readonly dissect?: () => Anatomy | undefined };
+
+export function isRequirement(property: Property): property is Property & Requirement {
+  return property.kind === 'ctl' || property.kind === 'ltl' || property.kind === 'invariant';
+}
 
 export interface Model {
   /** The maker of every expression in the model. */
@@ -103,7 +117,7 @@ export function sectionsOf(system: TransitionSystem): (readonly Constraint[])[] 
   ];
 }
 
-export function conditionsOfProperty(property: Property): Expression[] {
+export function conditionsOfProperty(property: Claim): Expression[] {
   switch (property.kind) {
     case 'ctl':
     case 'ltl':

@@ -7,19 +7,25 @@ import {
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import type { Unfinished } from '../analysis/analyzer.js';
 import { COMMANDS } from '../protocol/editor-messages.js';
 import { statusOf } from '../protocol/editor-status.js';
 import type { Fix, Span } from '../protocol/problem.js';
 import type { ClientFeatures } from './client-features.js';
 import { complaintsOf, diagnosticOf, type Complaint } from './diagnostics.js';
 import type { OpenFile } from './open-file.js';
+import { hasUncheckedFixes, repairsOf } from './repairs.js';
 
 /** The quick fixes for whatever is wrong on the lines of `range`. */
-export function codeActions(file: OpenFile, range: Range, client: ClientFeatures): CodeAction[] {
+export async function codeActions(file: OpenFile, range: Range, client: ClientFeatures): Promise<CodeAction[]> {
   const isOnTheseLines = ({ span }: { span: Span }): boolean => {
     const { start, end } = file.rangeOf(span);
     return start.line <= range.end.line && range.start.line <= end.line;
   };
+  const complaints = complaintsOf(file).filter(isOnTheseLines);
+  const repairs = await repairsOf(file, complaints, file.document.offsetAt(range.start));
+  if (!repairs) return [];
+
   const editsOf = ({ fixes = [] }: { fixes?: readonly Fix[] }): CodeAction[] =>
     fixes.map((fix) => ({ title: fix.title, edit: editOf(file, fix, client) }));
   const offered = new Map<string, CodeAction>();
@@ -28,13 +34,20 @@ export function codeActions(file: OpenFile, range: Range, client: ClientFeatures
     for (const action of actions)
       offered.set(JSON.stringify(action), { ...action, kind: CodeActionKind.QuickFix, diagnostics });
   };
-  for (const complaint of complaintsOf(file).filter(isOnTheseLines)) {
+  for (const complaint of complaints) {
+    const found = repairs.get(complaint) ?? [];
+    const ready = hasUncheckedFixes(complaint) ? [] : editsOf(complaint);
+    const searched = 'undecided' in found ? [unfinishedSearch(found)] : editsOf({ fixes: found });
     const commands = commandsFor(file, complaint).map((command) => ({ title: command.title, command }));
-    offer([...editsOf(complaint), ...commands], [diagnosticOf(file, complaint)]);
+    offer([...ready, ...searched, ...commands], [diagnosticOf(file, complaint)]);
   }
   // A witness can be recorded too, though nothing is wrong.
   offer(file.results.filter((result) => statusOf(result) === 'holds' && isOnTheseLines(result)).flatMap(editsOf));
   return [...offered.values()];
+}
+
+function unfinishedSearch({ undecided }: Unfinished): CodeAction {
+  return { title: 'The search for a repair did not finish', disabled: { reason: undecided } };
 }
 
 /** One click to go on, above the place where a check was cut short. */

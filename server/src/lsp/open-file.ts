@@ -7,7 +7,7 @@ import type { Inspection, Report, ReportedProblem, ReportedResult, Validation } 
 import type { DiagramRequest, InspectRequest, Language, Source } from '../analysis/requests.js';
 import type { CheckOn, Settings } from '../protocol/editor-messages.js';
 import type { Cursor } from '../protocol/editor-preview.js';
-import { isError, type Place, type Span } from '../protocol/problem.js';
+import { isError, type Fix, type Place, type Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { Query } from '../protocol/queries.js';
 import type { Question } from '../protocol/result.js';
@@ -17,6 +17,8 @@ import { rangesIn, type Workspace } from './workspace.js';
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 const VALIDATION_SECONDS = 120;
+/** The budget of a search for fixes is in steps. This ends one that is stuck where none are counted. */
+const REPAIR_SECONDS = 30;
 /** To stop a validation costs its worker, so one that an edit has outdated may run on for this long. */
 const VALIDATION_GRACE_MILLISECONDS = 1000;
 /** To stop an inspection may cost its worker. A young one is left to finish, or a moving cursor would never get one. */
@@ -198,6 +200,17 @@ export class OpenFile {
     return this.runInspection(unwanted, (analyzer, control) =>
       analyzer.query({ ...this.diagramRequest, name, offset: cursor.offset, params }, control),
     );
+  }
+
+  /** Gives nothing if the text changes meanwhile. */
+  async repair(code: string, span: Span): Promise<readonly Fix[] | Unfinished | undefined> {
+    const { revision } = this;
+    if (!(await this.isLoadedAt(revision))) return undefined;
+    const stopper = new AbortController();
+    void this.until(() => false).then(() => stopper.abort());
+    const control = { seconds: REPAIR_SECONDS, signal: stopper.signal };
+    const reply = await this.context.workers.repair({ ...this.diagramRequest, code, span }, control);
+    return this.isAt(revision) ? reply : undefined;
   }
 
   cursorAt(offset: number): Cursor {

@@ -1,9 +1,9 @@
-import { Analyzer, type CheckControl } from '../analysis/analyzer.js';
+import { Analyzer, type CheckControl, type Unfinished } from '../analysis/analyzer.js';
 import type { Control } from '../analysis/job-queue.js';
 import type { StartWorker } from '../analysis/messages.js';
 import type { Report, Validation } from '../analysis/reports.js';
-import type { CheckRequest, LocateRequest, ValidateRequest } from '../analysis/requests.js';
-import type { Place } from '../protocol/problem.js';
+import type { CheckRequest, LocateRequest, RepairRequest, ValidateRequest } from '../analysis/requests.js';
+import type { Fix, Place } from '../protocol/problem.js';
 
 /** It is run again if a check claims the lane that it had borrowed. */
 export type InspectionJob<Reply> = (analyzer: Analyzer, control: Control) => Promise<Reply>;
@@ -39,13 +39,15 @@ class Lane {
 }
 
 /**
- * Four workers, however many files are open: one for typing, two for checks, and one for hovers and previews.
- * So neither typing nor a hover waits for a check, and one runaway check does not hold up the other files.
+ * Five workers, however many files are open: one for typing, two for checks, one for hovers and previews, and one for
+ * quick fixes. So neither typing nor a hover waits for a check, and one runaway check does not hold up the other
+ * files.
  */
 export class Workers {
   private readonly typing: Lane;
   private readonly checking: readonly Lane[];
   private readonly inspecting: Lane;
+  private readonly repairing: Lane;
   /** Ends the inspection that has borrowed a checking lane. */
   private readonly loans = new Map<Lane, AbortController>();
   private readonly loners = new Set<Analyzer>();
@@ -54,6 +56,7 @@ export class Workers {
     this.typing = new Lane(startWorker);
     this.checking = [new Lane(startWorker), new Lane(startWorker)];
     this.inspecting = new Lane(startWorker);
+    this.repairing = new Lane(startWorker);
   }
 
   /** Whether a new check would have to wait. */
@@ -67,6 +70,10 @@ export class Workers {
 
   locate(request: LocateRequest, control: Control): Promise<Place | undefined> {
     return this.typing.run(request.source.path, control, (analyzer) => analyzer.locate(request, control));
+  }
+
+  repair(request: RepairRequest, control: Control): Promise<readonly Fix[] | Unfinished> {
+    return this.repairing.run(request.source.path, control, (analyzer) => analyzer.repair(request, control));
   }
 
   /** A command that the user waits for has a further worker to itself, for as long as it runs. */
@@ -112,7 +119,7 @@ export class Workers {
   }
 
   stop(): void {
-    for (const lane of [this.typing, ...this.checking, this.inspecting, ...this.loners]) lane.stop();
+    for (const lane of [this.typing, ...this.checking, this.inspecting, this.repairing, ...this.loners]) lane.stop();
   }
 
   private waitAt(lane: Lane): number {

@@ -79,6 +79,8 @@ export interface Answer {
   readonly value?: string;
   /** The property holds only for lack of paths. */
   readonly vacuous?: boolean;
+  /** The entailment holds because its premises are never all true. */
+  readonly premisesClash?: boolean;
   /** A few words to stand beside the question: "holds", "4 of 8", "fails after 3 steps". */
   readonly summary: string;
   /** Whole sentences with the evidence. For `undecided` and `unsupported`, the reason. */

@@ -15,3 +15,9 @@ export function listed(items: readonly string[], most = 12): string {
   if (items.length <= most) return items.join(', ');
   return `${items.slice(0, most).join(', ')} and ${grouped(items.length - most)} more`;
 }
+
+/** "a, b and c", cut short as `listed` does past `most` items. */
+export function together(items: readonly string[], most = 6): string {
+  if (items.length < 2 || items.length > most) return listed(items, most - 1);
+  return `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
+}

@@ -86,7 +86,6 @@ describe('errors', () => {
 describe('fixes', () => {
   it.each([
     ['var rain, wet\nrain -> wett', 0, 'var rain, wet\nrain -> wet'],
-    ['var rain, wet\nrain -> wett', 1, 'var rain, wet, wett\nrain -> wett'],
     ['exacly(1, a)', 0, 'exactly(1, a)'],
     ['chekc valid a', 0, 'check valid a'],
     ['a AND b', 0, 'a and b'],

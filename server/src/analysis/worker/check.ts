@@ -23,7 +23,7 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
   if (faults.some(isError)) return;
 
   /** One question that runs out of memory, or meets a fault of ours, does not stop the next. */
-  const resultOf = (question: Question, index: number): ReportPart => {
+  const resultOf = (question: Question, index: number): ReportPart & { kind: 'result' } => {
     try {
       const exact = session().answer(index);
       const answer = (request.withParity ? session().withParity?.(index, exact) : undefined) ?? exact;
@@ -35,7 +35,11 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
       return { kind: 'result', result, problems: internalErrors(setback, question.span) };
     }
   };
-  program.questions.forEach((question, index) => reporter.send(resultOf(question, index)));
+  const results = program.questions.map((question, index) => {
+    const part = resultOf(question, index);
+    reporter.send(part);
+    return part.result;
+  });
 
   const { exploration } = session();
   if (exploration) {
@@ -44,4 +48,6 @@ export async function check(request: CheckRequest, bench: Workbench): Promise<un
     reporter.send({ kind: 'findings', problems: exploration.findings() });
   }
   if (request.withOrder) reporter.send({ kind: 'order', order: session().order() });
+  // Nothing that was asked for is missing by now, so a time limit that ends this leaves nothing undecided.
+  reporter.send({ kind: 'problems', problems: session().trivialities?.(results) ?? [] });
 }

@@ -1,6 +1,9 @@
+import { Effort } from '../../checker/effort.js';
 import type { FormulaFamilies } from '../../checker/families/formula-families.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
+import { budgetAfter, TRIVIALITY } from '../../checker/triviality/budget.js';
+import { trivialChecks } from '../../checker/triviality/trivial-checks.js';
 import { compileFormulas, type WrittenFile } from '../../language/bdd/compile.js';
 import { insertCounterexample } from '../../language/bdd/eval-line.js';
 import type { FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
@@ -9,7 +12,6 @@ import type { Fix, Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
-import { Corrections } from './corrections.js';
 import { diagramReply } from './diagram-query.js';
 import { type Compiled, plainQuestion, type QueryHandlers, questionsAt, type Session } from './program.js';
 import type { AssignmentExplainer } from './why-assignment.js';
@@ -30,8 +32,7 @@ export function compileFormulaSource(source: Source): Compiled {
 class FormulaSession implements Session {
   private readonly checker: FormulaChecker;
   private readonly answers = new Map<FormulaStatement, Answer>();
-  private readonly corrections: Corrections;
-  private readonly knownCorrections = new Map<FormulaStatement, Fix[]>();
+  private readonly effort: Effort;
   private knownFaults?: readonly Problem[];
   private explainer?: AssignmentExplainer;
   /** The comparison under way, which each request takes further. */
@@ -61,8 +62,8 @@ class FormulaSession implements Session {
     private readonly subjectAt: (offset: number) => FormulaSubject | undefined,
     private readonly options: CheckerOptions,
   ) {
-    this.checker = new FormulaChecker(file, options);
-    this.corrections = new Corrections(source);
+    this.effort = new Effort(options);
+    this.checker = new FormulaChecker(file, this.effort.options);
   }
 
   faults(): readonly Problem[] {
@@ -76,11 +77,13 @@ class FormulaSession implements Session {
   fixes(question: number, { assignment }: Answer): Fix[] {
     const statement = this.file.statements[question];
     if (!assignment || statement.kind === 'eval') return [];
-    const insertion = insertCounterexample(this.source.text, statement, assignment);
-    if (statement.kind !== 'equivalence') return [insertion];
-    const corrections = this.knownCorrections.get(statement) ?? this.corrections.of(statement, assignment);
-    this.knownCorrections.set(statement, corrections);
-    return [insertion, ...corrections];
+    return [insertCounterexample(this.source.text, statement, assignment)];
+  }
+
+  trivialities(): Problem[] {
+    this.options.onProgress?.({ activity: TRIVIALITY, nodes: 0 });
+    const effort = new Effort(this.options, budgetAfter(this.effort.spent));
+    return effort.collect(trivialChecks(this.file, this.answers, effort)).sort((a, b) => a.span.start - b.span.start);
   }
 
   inspect(offset: number, maxNodes?: number): Inspection | undefined {

@@ -2,9 +2,12 @@ import { withParityComparison } from '../../checker/families/parity-comparison.j
 import { ModelChecker } from '../../checker/models/model-checker.js';
 import type { CheckerOptions } from '../../checker/options.js';
 import { carriedOrder } from '../../checker/ordering/carried-order.js';
+import { TRIVIALITY } from '../../checker/triviality/budget.js';
+import { trivialProperties } from '../../checker/triviality/trivial-properties.js';
 import { compileModel, type ModelSubject, type SubjectMeaning, type WrittenModel } from '../../language/ctl/compile.js';
 import { appendTrace, forbidTrace } from '../../language/ctl/trace-block.js';
 import type { Model, Property } from '../../logic/model.js';
+import { statusOf } from '../../protocol/editor-status.js';
 import { type Fix, isError, type Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
@@ -96,6 +99,11 @@ class ModelSession implements Session {
     if (!trace) return [];
     const role = verdict === 'fails' ? 'counterexample' : 'witness';
     return [appendTrace(text, trace, { role, property: property.text, asComment: language === 'smv' })];
+  }
+
+  trivialities(answers: readonly Answer[]): Problem[] {
+    const holding = this.model.properties.filter((_, i) => statusOf(answers[i]) === 'holds');
+    return holding.length > 0 ? this.checker.inquire(TRIVIALITY, (inquiry) => trivialProperties(inquiry, holding)) : [];
   }
 
   inspect(offset: number, maxNodes?: number): Inspection | undefined {

@@ -28,6 +28,8 @@ export interface Session {
   answer(question: number): Answer;
   /** The edits that record `answer` in the source. */
   fixes(question: number, answer: Answer): readonly Fix[];
+  /** Warnings on those of the `answers` that hold for a trivial reason, on a budget. */
+  trivialities?(answers: readonly Answer[]): readonly Problem[];
   inspect(offset: number, maxNodes?: number): Inspection | undefined;
   /** Present for formulas. */
   compare?(offset: number, drawn: FamilyKind, maxNodes: number): Inspection | undefined;

@@ -43,7 +43,7 @@ export function withoutEvidence(check: Check, variables: readonly Variable[], pr
       const conclusion = quote(check.conclusion, 'The conclusion');
       if (!premisesClash) return holds(`${conclusion} is true wherever the premises are.`);
       const explanation = `${conclusion} follows, but so does anything: the premises are never all true.`;
-      return { verdict: 'holds', summary: 'holds, as the premises clash', explanation };
+      return { verdict: 'holds', summary: 'holds, as the premises clash', explanation, premisesClash };
     }
   }
 }

@@ -9,6 +9,7 @@ import type { SymbolicSystem } from '../temporal/symbolic-system.js';
 import { findWitness, needsPath } from '../temporal/witness.js';
 import { checkInvariant } from './check-invariant.js';
 import { describeShape, whereItShows } from './evidence.js';
+import type { Exploration } from './exploration.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
 /** Once a property is known to fail, telling in how many initial states is worth at least this much more. */
@@ -40,11 +41,7 @@ function decide({ model, exploration, show }: Inquiry, labelling: Labelling, roo
   const fairStarts = system.initial.and(graph.fairStates);
   if (fairStarts.isFalse) return vacuousAnswer(exploration);
   const negation = not(root);
-  // For `AG` on the reachable states, one bad state settles it.
-  const fails =
-    graph !== exploration.wholeGraph && negation.op === 'EU' && isTrue(negation.stay)
-      ? labelling.satisfying(negation.goal).intersects(graph.fairStates)
-      : !fairStarts.entails(labelling.satisfying(root));
+  const fails = failsSomewhere(exploration, labelling, root);
   const holds: Answer = { verdict: 'holds', summary: 'holds', explanation: 'It holds in every initial state.' };
   if (!fails && !needsPath(root)) return holds;
 
@@ -63,6 +60,16 @@ function decide({ model, exploration, show }: Inquiry, labelling: Labelling, roo
     : `${root.op === 'atom' ? 'It is false' : evidence} ${describeStart(trace.stateVariables, trace.states[0])}.`;
   const answer: Answer = { verdict: 'fails', summary: `fails ${whereItShows(trace)}`, explanation, trace };
   return withTally(answer, system, fairStarts, () => labelling.satisfying(root));
+}
+
+/** In some initial state that starts a fair path. */
+export function failsSomewhere(exploration: Exploration, labelling: Labelling, root: Existential): boolean {
+  const { graph } = labelling;
+  const negation = not(root);
+  // For `AG` on the reachable states, one bad state settles it.
+  return graph !== exploration.wholeGraph && negation.op === 'EU' && isTrue(negation.stay)
+    ? labelling.satisfying(negation.goal).intersects(graph.fairStates)
+    : !graph.system.initial.and(graph.fairStates).entails(labelling.satisfying(root));
 }
 
 function describeStart(variables: readonly { name: string }[], values: readonly string[]): string {

@@ -6,10 +6,14 @@ import { describeShape, whereItShows } from './evidence.js';
 import { Exploration } from './exploration.js';
 import { vacuousAnswer, type Inquiry } from './inquiry.js';
 
-export function checkLtl({ model, encoded, system, exploration, show }: Inquiry, formula: Formula): Answer {
-  const { builder } = model;
-  const product = encoded.buildVariant({ builder, system: violationsOf(builder, system, formula) });
-  const lasso = new Exploration(product).fairLasso();
+/** Its fair paths are those on which `formula` is false. It lasts as long as the present scope. */
+export function productFor({ model: { builder }, encoded, system }: Inquiry, formula: Formula): Exploration {
+  return new Exploration(encoded.buildVariant({ builder, system: violationsOf(builder, system, formula) }));
+}
+
+export function checkLtl(inquiry: Inquiry, formula: Formula): Answer {
+  const { exploration, show } = inquiry;
+  const lasso = productFor(inquiry, formula).fairLasso();
   if (!lasso) {
     if (!exploration.hasFairPath) return vacuousAnswer(exploration);
     return { verdict: 'holds', summary: 'holds', explanation: 'It holds on every fair path.' };

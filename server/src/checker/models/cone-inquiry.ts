@@ -1,6 +1,6 @@
 import { coneOf } from '../../logic/cone.js';
 import type { Variable } from '../../logic/expression.js';
-import { conditionsOfProperty, type Property, type Run } from '../../logic/model.js';
+import { conditionsOfProperty, type Claim, type Run } from '../../logic/model.js';
 import { OPEN_VALUE, type Trace } from '../../protocol/result.js';
 import { RunBuilder } from '../temporal/run-builder.js';
 import type { SymbolicSystem } from '../temporal/symbolic-system.js';
@@ -14,7 +14,7 @@ const LARGEST_SHARE = 0.8;
 const MOST_ADDED_STEPS = 2000;
 
 /** An inquiry into the cone of influence of `property`, if that is small. It lasts as long as the present scope. */
-export function withinCone(whole: Inquiry, property: Property): Inquiry | undefined {
+export function withinCone(whole: Inquiry, property: Claim): Inquiry | undefined {
   const { model, encoded } = whole;
   const { builder } = model;
   const wholeSystem = whole.exploration.system;

@@ -1,6 +1,7 @@
 import { phrasesOf, type FormulaStatement } from '../../logic/formula-file.js';
 import type { Fix } from '../../protocol/problem.js';
 import type { Assignment, QuestionKind } from '../../protocol/result.js';
+import { lineEndOf } from '../shared/source.js';
 import { isKeyword } from './keywords.js';
 
 /** The rest of a line that holds no further statement, and no comment that goes on below. */
@@ -11,7 +12,7 @@ const TITLES: Partial<Record<QuestionKind, string>> = { sat: 'Insert witness', c
 /** Writes `assignment` below a check of `text`, as one `eval` for each of the check's formulas. */
 export function insertCounterexample(text: string, statement: FormulaStatement, assignment: Assignment): Fix {
   const { start, end } = statement.span;
-  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineBreak = lineEndOf(text);
   const lineStart = Math.max(text.lastIndexOf('\n', start), text.lastIndexOf('\r', start)) + 1;
   const indentation = /^[ \t]*/.exec(text.slice(lineStart, start))?.[0] ?? '';
   const settings = assignment.map(([name, value]) => `${name} = ${value}`).join(', ');

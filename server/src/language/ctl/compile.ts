@@ -28,7 +28,15 @@ export interface WrittenModel extends Model {
   readonly origin: Pick<Hierarchy, 'instances'> & { readonly lowering: TermLowering };
 }
 
-type ModelCompilation = Compilation<WrittenModel, ModelSubject>;
+/** What is known of a text once its instances are expanded, whatever errors it has. */
+export interface Elaboration {
+  readonly source: Source;
+  readonly outline: Outline;
+  readonly hierarchy: Hierarchy;
+  readonly lowering: TermLowering;
+}
+
+type ModelCompilation = Compilation<WrittenModel, ModelSubject> & { readonly elaboration?: Elaboration };
 
 /** From the text of a `.ctl` or `.smv` file to its model: syntax, then names, then types and meanings. */
 export function compileModel(text: string, surroundings: Surroundings = { path: '' }): ModelCompilation {
@@ -43,9 +51,11 @@ export function compileModel(text: string, surroundings: Surroundings = { path: 
     const outline = outlineOf(root, source, problems, open);
     if (!outline) return rejected(problems.sorted());
     const hierarchy = problems.attempt(() => new Hierarchy(outline.modules, problems));
-    const compilation = hierarchy && problems.attempt(() => lower(hierarchy, outline, source, problems));
+    const elaboration = hierarchy && { source, outline, hierarchy, lowering: loweringOf(hierarchy, source, problems) };
+    const compilation = elaboration && problems.attempt(() => lower(elaboration));
     return {
       ...(compilation ?? rejected(problems.sorted())),
+      elaboration,
       definitionAt: (offset) => definitionAt(offset, outline, hierarchy),
     };
   } catch (error) {
@@ -55,15 +65,14 @@ export function compileModel(text: string, surroundings: Surroundings = { path: 
   }
 }
 
-function lower(
-  hierarchy: Hierarchy,
-  { traces }: Outline,
-  source: Source,
-  problems: ProblemList,
-): ModelCompilation | undefined {
+function loweringOf({ names }: Hierarchy, source: Source, problems: ProblemList): TermLowering {
   const builder = new ExpressionBuilder();
-  const lowering = new TermLowering(new Typing(builder, source), hierarchy.names, new Variables(builder), problems);
-  const program = lowerModel(lowering, hierarchy, traces);
+  return new TermLowering(new Typing(builder, source), names, new Variables(builder), problems);
+}
+
+function lower({ source, outline, hierarchy, lowering }: Elaboration): ModelCompilation | undefined {
+  const { problems } = lowering;
+  const program = lowerModel(lowering, hierarchy, outline.traces);
   if (problems.errorCount > 0) return undefined;
   return {
     problems: problems.sorted(),

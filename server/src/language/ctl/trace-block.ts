@@ -1,6 +1,6 @@
 import type { Fix, Span } from '../../protocol/problem.js';
 import { OPEN_VALUE, type Trace, type TraceVariable } from '../../protocol/result.js';
-import { lineEndOf } from './wording.js';
+import { lineEndOf } from '../shared/source.js';
 
 const WIDTH = 100;
 

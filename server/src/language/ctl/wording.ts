@@ -21,11 +21,6 @@ export function minusInName(span: Span, written: string, meant: string): Problem
   return errorAt(span, 'minus-in-name', message, [replacement(span, meant)]);
 }
 
-/** What ends the lines of `text`, for edits that add some. */
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
 export function tooManyVariables(span: Span): never {
   const limit = grouped(LIMITS.booleanVariables);
   return refuse(span, 'too-many-variables', `This takes the model past the limit of ${limit} Boolean variables.`);

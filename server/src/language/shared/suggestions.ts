@@ -10,26 +10,28 @@ export function replacement(span: Span, text: string): Fix {
   return { title: `Change to \`${text}\``, edits: [{ span, text }] };
 }
 
-/** Offers the candidate that the `name` at `span` is most likely a slip for. It takes one pass over the candidates. */
+/** Offers the candidates that the `name` at `span` is most likely a slip for. It takes one pass over the candidates. */
 export function didYouMean(name: string, span: Span, candidates: Iterable<string>): Suggestion {
-  const closest = closestName(name, candidates);
-  if (closest === undefined) return { hint: '', fixes: [] };
-  return { hint: ` Did you mean \`${closest}\`?`, fixes: [replacement(span, closest)] };
+  const closest = closestNames(name, candidates);
+  const hint = closest.length > 0 ? ` Did you mean \`${closest[0]}\`?` : '';
+  return { hint, fixes: closest.map((other) => replacement(span, other)) };
 }
 
 const MOST_EDITS = 2;
+const MOST_NAMES = 3;
 
-function closestName(name: string, candidates: Iterable<string>): string | undefined {
+/** The first few of those that the fewest edits lead to. */
+function closestNames(name: string, candidates: Iterable<string>): string[] {
   const folded = name.toLowerCase();
   let allowed = Math.min(MOST_EDITS, Math.floor((name.length + 1) / 3));
-  let closest: string | undefined;
+  const closest = new Set<string>();
   for (const candidate of candidates) {
-    while (allowed >= 0 && candidate !== name && withinEdits(folded, candidate.toLowerCase(), allowed)) {
-      closest = candidate;
-      allowed--;
-    }
+    const isWithin = (edits: number): boolean => withinEdits(folded, candidate.toLowerCase(), edits);
+    if (candidate === name || !isWithin(allowed)) continue;
+    for (; allowed > 0 && isWithin(allowed - 1); allowed--) closest.clear();
+    if (closest.size < MOST_NAMES) closest.add(candidate);
   }
-  return closest;
+  return [...closest];
 }
 
 /** An edit adds, drops or changes a character, or swaps two neighbours. */

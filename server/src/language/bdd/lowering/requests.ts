@@ -9,6 +9,7 @@ import { Refusal, errorAt } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
+import { argumentOf } from './argument.js';
 import { lowerValue } from './domains.js';
 import { familyNamed } from './families.js';
 import type { FormulaLowering } from './formulas.js';
@@ -85,7 +86,14 @@ export class RequestLowering {
 
   private *check({ property, left, relation, right }: ast.CheckStatement): Computation<Request> {
     const { builder } = this.lowering;
-    if (property) return { kind: property, formula: yield* this.phrase(right) };
+    if (property) {
+      const formula = yield* this.phrase(right);
+      return {
+        kind: property,
+        formula,
+        ...(property === 'valid' && { argument: argumentOf(this.lowering, [], formula, right) }),
+      };
+    }
     if (left && relation === '==') {
       const [first, second] = yield* this.phrasesOfOneType([left.items[0], right]);
       const agreement = builder.equal(first.expression, second.expression);
@@ -93,7 +101,9 @@ export class RequestLowering {
     }
     const premises = left ? yield* this.premises(left) : [];
     const assumption = builder.and(premises.map(({ expression }) => expression));
-    return { kind: 'entailment', premises, assumption, conclusion: yield* this.phrase(right) };
+    const conclusion = yield* this.phrase(right);
+    const argument = argumentOf(this.lowering, premises, conclusion, right);
+    return { kind: 'entailment', premises, assumption, conclusion, argument };
   }
 
   private *size({ formula, family: word }: ast.SizeStatement): Computation<Request> {

@@ -3,7 +3,7 @@ import { counted } from '../../../protocol/wording.js';
 import { errorAt, warningAt, type ProblemList } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import { didYouMean, replacement } from '../../shared/suggestions.js';
-import type { Identifier, Operand, Quantifier, VarStatement } from '../generated/ast.js';
+import type { Identifier, Operand, Quantifier } from '../generated/ast.js';
 import { TRUTH_WORDS } from '../keywords.js';
 import { BUILT_INS, isReference, listedBy, type Binding, type Scopes } from '../scopes.js';
 import type { SyntaxNode } from '../syntax-tree.js';
@@ -20,13 +20,12 @@ export function checkNames(nodes: readonly SyntaxNode[], scopes: Scopes, problem
   }
 
   const references = nodes.filter(isReference);
-  const lastVar = nodes.findLast((node) => node.$type === 'VarStatement');
   const idle = new Set(idleQuantified(references, scopes));
   for (const reference of references) {
     const binding = idle.has(reference) ? undefined : scopes.bindingOf(reference);
     const problem = binding
       ? misuse(reference, binding)
-      : unknownName(reference, problems.errorCount < MOST_SUGGESTIONS ? scopes.visibleAt(reference) : [], lastVar);
+      : unknownName(reference, problems.errorCount < MOST_SUGGESTIONS ? scopes.visibleAt(reference) : []);
     if (problem) problems.add(problem);
   }
 }
@@ -52,16 +51,13 @@ function idleQuantified(references: readonly Identifier[], scopes: Scopes): Iden
     .flatMap(({ reference, uses }) => (uses.named.has(nameOf(reference)) ? [] : [reference]));
 }
 
-function unknownName(reference: Identifier, visible: Iterable<string>, lastVar: VarStatement | undefined): Problem {
+function unknownName(reference: Identifier, visible: Iterable<string>): Problem {
   const [span, suffix] = [spanOf(reference), (reference.$container as Operand).suffixes.at(0)];
   const isCall = suffix?.$type === 'Call';
   const { hint, fixes } = didYouMean(nameOf(reference), span, [...visible, ...(isCall ? BUILT_INS : TRUTH_WORDS)]);
   const advice = hint || (isCall ? ' Is an operator missing before the bracket?' : '');
   const message = `\`${reference.text}\` is not ${isCall ? 'defined' : 'declared'}.${advice}`;
-  if (!lastVar || suffix) return errorAt(span, 'unknown-name', message, fixes);
-  const { end } = spanOf(lastVar);
-  const edits = [{ span: { start: end, end }, text: `, ${reference.text}` }];
-  return errorAt(span, 'unknown-name', message, [...fixes, { title: `Declare \`${reference.text}\``, edits }]);
+  return errorAt(span, 'unknown-name', message, fixes);
 }
 
 function misuse(reference: Identifier, binding: Binding): Problem | undefined {

@@ -18,10 +18,13 @@ import type { Site, TermLowering } from './term-lowering.js';
 
 type Op = Exclude<Formula['op'], 'atom'>;
 
+/** With `isSplit`, a connective is a node even if no temporal operator stands below it. */
+type FormulaSite = Site & { readonly isSplit?: boolean };
+
 /** `depth` counts the temporal operators that `term` stands behind, which brackets need not show. */
-export function lowerFormula(lowering: TermLowering, term: Term, site: Site, depth = 0): Formula {
+export function lowerFormula(lowering: TermLowering, term: Term, site: FormulaSite, depth = 0): Formula {
   const { span } = term;
-  if (!term.temporal || !joinsFormulas(term)) {
+  if (!(term.temporal || site.isSplit) || !joinsFormulas(term)) {
     const condition = lowering.typing.boolean(lowering.operand(term, site), 'a formula');
     return { op: 'atom', condition, operands: [], span };
   }

@@ -1,4 +1,4 @@
-import type { Claim, Property } from '../../../logic/model.js';
+import type { Anatomy, Claim, Property } from '../../../logic/model.js';
 import { Refusal } from '../../shared/problem-list.js';
 import { nameOf, type Instance } from '../names/entity.js';
 import { explainMiss, findMiss } from '../names/unknown-name.js';
@@ -18,7 +18,14 @@ export function lowerProperty(lowering: TermLowering, statement: PropertyStateme
     ...(name && { name: textOf(name) }),
     text,
     span,
+    dissect: () => anatomyOf(lowering, statement, scope),
   };
+}
+
+function anatomyOf(lowering: TermLowering, { terms }: PropertyStatement, scope: Instance): Anatomy | undefined {
+  const site = { scope, place: PLACES.definition, isSplit: true };
+  const root = terms.length === 1 && lowering.problems.attempt(() => lowerFormula(lowering, terms[0], site));
+  return root ? { root, quote: (span) => lowering.typing.quote(span) } : undefined;
 }
 
 /** The instance in which the names of a property are looked up. */
