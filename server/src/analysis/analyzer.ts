@@ -1,6 +1,7 @@
 import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
 import type { Fix, Place } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
+import type { AssistRequest, Task, Tasks } from './assistance.js';
 import { explainSetback, internalErrors, START_OF_FILE } from './interruptions.js';
 import { type Control, JobQueue } from './job-queue.js';
 import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from './messages.js';
@@ -84,6 +85,15 @@ export class Analyzer {
   async locate(request: LocateRequest, control: Control = {}): Promise<Place | undefined> {
     const ending = await this.run({ operation: 'locate', request }, control);
     return ending.kind === 'reply' ? ending.reply : undefined;
+  }
+
+  /** Helps with the writing of a text, which may have errors. */
+  async assist<Name extends Task>(
+    request: AssistRequest<Name>,
+    control: Control = {},
+  ): Promise<{ readonly reply: Tasks[Name]['reply'] } | Unfinished> {
+    const ending = await this.run({ operation: 'assist', request }, control);
+    return ending.kind === 'reply' ? ending : { undecided: explainSetback(ending) };
   }
 
   /** A diagram as the text of a file. Laying out a picture can take long. */

@@ -4,6 +4,7 @@ import type { Fix, Place, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { QueryName, QueryReply } from '../protocol/queries.js';
 import type { Question, StateSpace } from '../protocol/result.js';
+import type { AssistRequest, Task, Tasks } from './assistance.js';
 import type { NetworkRequest, Outcome } from './networks/requests.js';
 import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
 import type {
@@ -26,6 +27,7 @@ export interface Operations {
   query: { request: QueryRequest; reply: QueryReply<QueryName> | string };
   repair: { request: RepairRequest; reply: readonly Fix[] };
   locate: { request: LocateRequest; reply: Place | undefined };
+  assist: { request: AssistRequest; reply: Tasks[Task]['reply'] };
   write: { request: WriteDiagramParams; reply: string };
 }
 

@@ -125,6 +125,13 @@ export class OpenFile {
     if (saved && wasChecked && this.checkOn !== 'never') await this.checkSnapshot();
   }
 
+  /** The text as it is at the call, with its imports. */
+  async loadSource(): Promise<Source> {
+    const { ownSource, snapshot, revision } = this;
+    if (snapshot) return snapshot;
+    return (await this.isLoadedAt(revision)) ? this.source : this.imports.addedTo(ownSource);
+  }
+
   async definitionAt(offset: number): Promise<Location | undefined> {
     const { revision } = this;
     if (!(await this.isLoadedAt(revision))) return undefined;

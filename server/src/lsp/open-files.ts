@@ -39,6 +39,10 @@ export class OpenFiles {
     return this.files.get(uri);
   }
 
+  get all(): OpenFile[] {
+    return [...this.files.values()];
+  }
+
   closeAll(): void {
     for (const uri of this.files.keys()) this.close(uri);
   }

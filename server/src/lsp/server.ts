@@ -23,6 +23,7 @@ import { examine } from './circuits.js';
 import { featuresOf } from './client-features.js';
 import { codeActions, codeLenses } from './code-actions.js';
 import { commandsOf } from './commands.js';
+import { handleEditing } from './editing/requests.js';
 import { EditorFiles } from './editor-files.js';
 import { hover } from './hover.js';
 import type { FileContext, OpenFile } from './open-file.js';
@@ -88,9 +89,6 @@ function handleRequests(
   connection.onHover(({ textDocument, position }, token) =>
     withFile(textDocument, (file) => hover(file, position, client, signalOf(token))),
   );
-  connection.onDefinition(({ textDocument, position }) =>
-    withFile(textDocument, (file) => file.definitionAt(file.document.offsetAt(position))),
-  );
   connection.onCodeAction(({ textDocument, range }) =>
     withFile(textDocument, (file) => codeActions(file, range, client)),
   );
@@ -126,9 +124,9 @@ function handleRequests(
   });
 
   return {
+    ...handleEditing(connection, client, files, workers),
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
-    definitionProvider: true,
     codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
     codeLensProvider: {},
     inlayHintProvider: !client.verdictNotifications,

@@ -1,12 +1,19 @@
 import { Analyzer, type CheckControl, type Unfinished } from '../analysis/analyzer.js';
+import type { AssistRequest, Task, Tasks } from '../analysis/assistance.js';
 import type { Control } from '../analysis/job-queue.js';
 import type { StartWorker } from '../analysis/messages.js';
 import type { Report, Validation } from '../analysis/reports.js';
-import type { CheckRequest, LocateRequest, RepairRequest, ValidateRequest } from '../analysis/requests.js';
+import type { CheckRequest, LocateRequest, RepairRequest, Source, ValidateRequest } from '../analysis/requests.js';
 import type { Fix, Place } from '../protocol/problem.js';
 
 /** It is run again if a check claims the lane that it had borrowed. */
 export type InspectionJob<Reply> = (analyzer: Analyzer, control: Control) => Promise<Reply>;
+
+/** With its imports. Up to here, a text is read within the time between two keys. */
+const SMALL_CHARACTERS = 64_000;
+const ASSISTANCE_SECONDS = 120;
+/** These run the whole parser or compiler, and would hold up completion. */
+const SLOW_TASKS: readonly Task[] = ['rename', 'format'];
 
 /** One worker, which starts when it is first needed. */
 class Lane {
@@ -15,6 +22,7 @@ class Lane {
   /** Of each job that it is running or has yet to run. */
   private readonly controls = new Set<Control>();
   private analyzer?: Analyzer;
+  private turn: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly startWorker: StartWorker) {}
 
@@ -32,19 +40,33 @@ class Lane {
     return reply;
   }
 
+  /** Skips a job that is no longer wanted when its turn comes. To stop one that has started would cost the worker. */
+  runIfWanted<Reply>(path: string, isWanted: () => boolean, job: InspectionJob<Reply>): Promise<Reply | undefined> {
+    const control = { seconds: ASSISTANCE_SECONDS };
+    const reply = this.turn.then(() =>
+      isWanted() ? this.run(path, control, (analyzer) => job(analyzer, control)) : undefined,
+    );
+    this.turn = reply;
+    return reply;
+  }
+
   stop(): void {
     this.analyzer?.stop();
     this.path = undefined;
   }
 }
 
+/** The lanes that follow the keys: one finds the problems of a text, and one answers completion and its like. */
+type Writing = Readonly<Record<'typing' | 'assisting', Lane>>;
+
 /**
- * Five workers, however many files are open: one for typing, two for checks, one for hovers and previews, and one for
+ * Six workers, however many files are open: two for writing, two for checks, one for hovers and previews, and one for
  * quick fixes. So neither typing nor a hover waits for a check, and one runaway check does not hold up the other
- * files.
+ * files. Large files have a further two for writing, so that small ones never wait for them.
  */
 export class Workers {
-  private readonly typing: Lane;
+  private readonly small: Writing;
+  private readonly large: Writing;
   private readonly checking: readonly Lane[];
   private readonly inspecting: Lane;
   private readonly repairing: Lane;
@@ -53,7 +75,8 @@ export class Workers {
   private readonly loners = new Set<Analyzer>();
 
   constructor(private readonly startWorker: StartWorker) {
-    this.typing = new Lane(startWorker);
+    this.small = { typing: new Lane(startWorker), assisting: new Lane(startWorker) };
+    this.large = { typing: new Lane(startWorker), assisting: new Lane(startWorker) };
     this.checking = [new Lane(startWorker), new Lane(startWorker)];
     this.inspecting = new Lane(startWorker);
     this.repairing = new Lane(startWorker);
@@ -65,11 +88,25 @@ export class Workers {
   }
 
   validate(request: ValidateRequest, control: Control): Promise<Validation | undefined> {
-    return this.typing.run(request.source.path, control, (analyzer) => analyzer.validate(request, control));
+    return this.writing(request.source).typing.run(request.source.path, control, (analyzer) =>
+      analyzer.validate(request, control),
+    );
   }
 
   locate(request: LocateRequest, control: Control): Promise<Place | undefined> {
-    return this.typing.run(request.source.path, control, (analyzer) => analyzer.locate(request, control));
+    return this.writing(request.source).typing.run(request.source.path, control, (analyzer) =>
+      analyzer.locate(request, control),
+    );
+  }
+
+  /** Gives nothing if the request was dropped. */
+  assist<Name extends Task>(
+    request: AssistRequest<Name>,
+    isWanted: () => boolean,
+  ): Promise<{ reply: Tasks[Name]['reply'] } | Unfinished | undefined> {
+    const { source, task } = request;
+    const lane = this.writing(source)[SLOW_TASKS.includes(task) ? 'typing' : 'assisting'];
+    return lane.runIfWanted(source.path, isWanted, (analyzer, control) => analyzer.assist(request, control));
   }
 
   repair(request: RepairRequest, control: Control): Promise<readonly Fix[] | Unfinished> {
@@ -113,13 +150,23 @@ export class Workers {
     return this.inspecting.run(path, control, (analyzer) => job(analyzer, control));
   }
 
-  /** Frees the memory of a file's diagrams. */
+  /** Frees the memory of a file's diagrams, and of its text if that is large. */
   forget(path: string): void {
-    for (const lane of [...this.checking, this.inspecting]) if (lane.path === path && lane.backlog === 0) lane.stop();
+    for (const lane of [...this.checking, this.inspecting, ...Object.values(this.large)])
+      if (lane.path === path && lane.backlog === 0) lane.stop();
   }
 
   stop(): void {
-    for (const lane of [this.typing, ...this.checking, this.inspecting, this.repairing, ...this.loners]) lane.stop();
+    const writing = [this.small, this.large].flatMap((lanes) => Object.values(lanes));
+    for (const lane of [...writing, ...this.checking, this.inspecting, this.repairing, ...this.loners]) lane.stop();
+  }
+
+  private writing({ text, imports = [] }: Source): Writing {
+    const size = imports.reduce(
+      (sum, { content }) => sum + (typeof content === 'string' ? content.length : 0),
+      text.length,
+    );
+    return size > SMALL_CHARACTERS ? this.large : this.small;
   }
 
   private waitAt(lane: Lane): number {
