@@ -2,6 +2,7 @@
 import {
   commands,
   Disposable,
+  Position,
   Selection,
   Uri,
   ViewColumn,
@@ -23,16 +24,17 @@ const EXAMPLE_NAMES = [
   'full-adder.bdd',
   'lights-out.bdd',
 ];
-const MARKED_AS_FAILING = /^.*(--|\/\/) fails/m;
+const MARKED_AS_FAILING = /(--|\/\/) fails/;
+/** The examples carry their answers for a reader who has no editor. */
+const ANSWER_COMMENT = / +(--|\/\/) (holds|fails)\b.*/g;
+const WALKTHROUGH_LOADING_MILLISECONDS = 300;
 
 export function registerManual({ id, extensionUri }: Extension<unknown>, preview: PreviewController): Disposable {
   const showPage = (page: string, fragment?: string): Thenable<unknown> =>
     commands.executeCommand('markdown.showPreviewToSide', Uri.joinPath(extensionUri, 'docs', page).with({ fragment }));
   return Disposable.from(
     commands.registerCommand(EXPLAIN_CODE, (code: unknown) => showPage('diagnostics.md', String(code))),
-    commands.registerCommand('cofactor.getStarted', () =>
-      commands.executeCommand('workbench.action.openWalkthrough', `${id}#start`),
-    ),
+    commands.registerCommand('cofactor.getStarted', () => openWalkthrough(`${id}#start`)),
     commands.registerCommand('cofactor.openTutorial', () => showPage('tutorial.md')),
     commands.registerCommand('cofactor.openExample', async (name: unknown) => {
       const examples = await readExamples(Uri.joinPath(extensionUri, 'examples'));
@@ -44,6 +46,14 @@ export function registerManual({ id, extensionUri }: Extension<unknown>, preview
       preview.open('run');
     }),
   );
+}
+
+/** VS Code reads the extensions' walkthroughs only once asked for one, and a new profile shows its own meanwhile. */
+async function openWalkthrough(id: string): Promise<void> {
+  const open = (): Thenable<unknown> => commands.executeCommand('workbench.action.openWalkthrough', id);
+  await open();
+  await new Promise((resume) => setTimeout(resume, WALKTHROUGH_LOADING_MILLISECONDS));
+  await open();
 }
 
 /** Makes its code a link to its section of the manual. */
@@ -72,7 +82,9 @@ async function readExamples(folder: Uri): Promise<Example[]> {
 
 /** Unsaved, with the cursor on the first thing that fails. */
 async function openCopy({ label, text }: Example): Promise<void> {
-  const document = await workspace.openTextDocument({ language: label.split('.').at(-1), content: text });
-  const cursor = document.positionAt(MARKED_AS_FAILING.exec(document.getText())?.index ?? 0);
+  const content = text.replaceAll(ANSWER_COMMENT, '');
+  const document = await workspace.openTextDocument({ language: label.split('.').at(-1), content });
+  const failingLine = text.split('\n').findIndex((line) => MARKED_AS_FAILING.test(line));
+  const cursor = new Position(Math.max(0, failingLine), 0);
   await window.showTextDocument(document, { viewColumn: ViewColumn.One, selection: new Selection(cursor, cursor) });
 }

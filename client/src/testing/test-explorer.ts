@@ -6,18 +6,18 @@ import {
   TestRunRequest,
   tests,
   workspace,
-  type CancellationToken,
   type TestItem,
   type TestRun,
   type TextDocument,
   type Uri,
 } from 'vscode';
+import { CancellationToken } from 'vscode-languageclient';
 import type { FileTests, Test, TestsParams } from '../../../server/src/protocol/editor-tests.js';
 import { isOurs, rangeOf, uriOf } from '../documents.js';
 import type { VerdictStore } from '../verdict-store.js';
 import { ancestorsOf, TestTree } from './test-tree.js';
 
-type FetchTests = (params: TestsParams, token?: CancellationToken) => Promise<FileTests | null>;
+type FetchTests = (params: TestsParams, token: CancellationToken) => Promise<FileTests | null>;
 
 const SOURCE_GLOB = '**/*.{bdd,ctl,smv}';
 
@@ -121,7 +121,7 @@ export class TestExplorer implements Disposable {
   private async testsOf(
     document: TextDocument,
     run: boolean,
-    token?: CancellationToken,
+    token = CancellationToken.None,
   ): Promise<FileTests | undefined> {
     const known = isOurs(document) ? await this.fetch({ uri: uriOf(document), run }, token).catch(() => null) : null;
     return known?.version === document.version ? known : undefined;

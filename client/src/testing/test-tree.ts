@@ -47,7 +47,6 @@ export class TestTree {
       if (!children.has(group)) children.set(group, []);
       const item = add(group, test.label);
       item.range = rangeOf(document, test.span);
-      item.description = test.outcome?.status === 'holds' ? undefined : test.outcome?.summary;
       items.set(item, test);
     }
     for (const [parent, own] of children) parent.children.replace(own);

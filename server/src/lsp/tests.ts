@@ -37,7 +37,6 @@ function testOf({ kind, name, text, instance, span }: Question, result: Result |
   if (prefix === undefined) return [];
   const outcome = result && {
     status: statusOf(result),
-    summary: result.summary,
     explanation: messageWithRun(result.explanation, result.trace),
   };
   const label = name === undefined || kind === 'trace' ? prefix + text : name;

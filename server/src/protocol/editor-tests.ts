@@ -18,7 +18,7 @@ export interface Test {
   readonly instance?: string;
   readonly span: Span;
   /** Absent until it is checked. */
-  readonly outcome?: { readonly status: Status; readonly summary: string; readonly explanation: string };
+  readonly outcome?: { readonly status: Status; readonly explanation: string };
 }
 
 export interface FileTests {
