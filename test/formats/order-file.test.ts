@@ -16,6 +16,10 @@ describe('order files', () => {
     });
   });
 
+  it('takes a no-break space for a space', () => {
+    expect(read('go\u00a0lamp\u00a0[\u00a00]')).toEqual({ order: ['go', 'lamp[0]'], problems: [] });
+  });
+
   it('passes over comments and separators', () => {
     expect(read('-----\n--go\n/-- go\n go --/ n, // go\r# go\nlamp[0]; -- go\n')).toEqual({
       order: ['n', 'lamp[0]'],

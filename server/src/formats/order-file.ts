@@ -11,7 +11,7 @@ export interface OrderReading {
 const BLOCK_COMMENT = /\/--[^]*?(?:--\/|$)/;
 const LINE_COMMENT = /(?:--|\/\/|#).*/;
 /** Whatever is not a separator is taken for a name, so that nothing is passed over. An index may have spaces in it. */
-const NAME = /[^\s,;](?:[ \t]*\[[ \t]*-?\d+[ \t]*\]|[^\s,;])*/;
+const NAME = /[^\s,;](?:[^\S\r\n]*\[[^\S\r\n]*-?\d+[^\S\r\n]*\]|[^\s,;])*/;
 const TOKEN = new RegExp(`${BLOCK_COMMENT.source}|${LINE_COMMENT.source}|(${NAME.source})`, 'g');
 
 /**

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compileModel } from '../../../server/src/language/ctl/compile.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import { allows, fixed, main, marks, modelOf, truthOf } from './support.js';
 
@@ -35,6 +36,12 @@ test.each([
   ],
 ])('a file may have %s', (_, text) => {
   expect(modelOf(text).properties.map((property) => property.text)).toEqual(['n = -1 -> n < 0']);
+});
+
+test.each(['NFC', 'NFD'])('an accent in a name gets the rule for names, in the form %s', (form) => {
+  expect(compileModel(main('VAR tür : boolean;'.normalize(form))).problems).toMatchObject([
+    { message: expect.stringContaining('only the letters A to Z') },
+  ]);
 });
 
 describe('size', () => {

@@ -36,7 +36,9 @@ export function explainImpasse(impasse: Impasse): Problem | undefined {
 }
 
 export function explainCharacter(character: string, span: Span): Problem | undefined {
-  const advice = /\p{L}/u.test(character) ? 'A name has only the letters A to Z, digits, and `_ $ # -`.' : undefined;
+  const advice = /[\p{L}\p{M}]/u.test(character)
+    ? 'A name has only the letters A to Z, digits, and `_ $ # -`.'
+    : undefined;
   return respelled(character, span) ?? (advice ? errorAt(span, 'unexpected-character', advice) : undefined);
 }
 
