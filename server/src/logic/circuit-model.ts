@@ -16,7 +16,8 @@ export function modelOfCircuit(circuit: Circuit): Model {
     notation: 'plain',
     system: systemOfCircuit(circuit),
     properties: [...invariants, ...circuit.justice.map(justiceProperty)],
-    span: { start: 0, end: 0 },
+    // Only these can leave a circuit without a step or a fair path.
+    span: (circuit.constraints.at(0) ?? circuit.fairness.at(0))?.span ?? { start: 0, end: 0 },
   };
 }
 

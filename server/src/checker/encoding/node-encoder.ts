@@ -41,6 +41,8 @@ export class NodeEncoder {
     const { manager } = encoding;
     const [first, second] = operands;
     const truths = (): Bdd[] => operands.map(([truth]) => truth);
+    // A generator can repeat one operand millions of times.
+    const distinctTruths = (): Bdd[] => Array.from(new Set(operands), ([truth]) => truth);
     const operandAs = (type: Type['sort'], i: number): BitVector =>
       type === 'symbolic' && node.operands[i].type.sort !== type ? [manager.false, ...operands[i]] : operands[i];
     switch (node.op) {
@@ -54,9 +56,9 @@ export class NodeEncoder {
       case 'not':
         return [first[0].not()];
       case 'and':
-        return [conjunction(manager, truths())];
+        return [conjunction(manager, distinctTruths())];
       case 'or':
-        return [disjunction(manager, truths())];
+        return [disjunction(manager, distinctTruths())];
       case 'xor':
         return [parity(manager, truths())];
       case 'cardinality':
