@@ -91,6 +91,7 @@ function headingOf(length: number, choices: Choices): string {
   if (length === 0)
     return total > 0n ? `Choose from ${share}${counted(total, 'initial state')}` : 'The model has no initial state';
   if (total === 0n) return `⊘ Deadlock: no step leaves state ${grouped(length)}`;
-  const reach = targets < total && !share ? `, to ${counted(targets, 'different state')}` : '';
+  const whither = targets === 1n ? ', all to the same state' : `, to ${counted(targets, 'different state')}`;
+  const reach = targets < total && !share ? whither : '';
   return `${share}${counted(total, 'step')} from state ${grouped(length)}${reach}`;
 }

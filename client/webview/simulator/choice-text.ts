@@ -2,10 +2,10 @@ import type { Trace, TraceVariable } from '../../../server/src/protocol/result.j
 import type { Choices } from '../../../server/src/protocol/simulation.js';
 import { listed } from '../../../server/src/protocol/wording.js';
 
-const MOST_ENTRIES = 8;
+const MOST_ENTRIES = 5;
 
 export interface ChoiceText {
-  /** Empty where there are no inputs. */
+  /** Without those that are the same in all of several choices. */
   readonly inputs: string;
   readonly changes: string;
   /** The position in the run of the state that it leads to, if that has been seen. */
@@ -13,16 +13,17 @@ export interface ChoiceText {
 }
 
 /** What each choice on the page would change; for an initial state, the values that are not the same in all. */
-export function describeChoices(run: Trace, { page, variables, total }: Choices): ChoiceText[] {
+export function describeChoices(run: Trace, { page, variables, matching }: Choices): ChoiceText[] {
   const last = run.states.at(-1);
-  const open = new Set(variables.map(({ name }) => name));
+  const open = new Set(variables.filter(({ pinned }) => pinned === undefined).map(({ name }) => name));
   const [states, inputs] = [page.map(({ state }) => state), page.map((choice) => choice.inputs)];
+  const isOpen = ({ name }: TraceVariable): boolean => matching === '1' || open.has(name);
   const isNews = (state: readonly string[], column: number): boolean =>
-    last ? state[column] !== last[column] : total === '1' || open.has(run.stateVariables[column].name);
+    last ? state[column] !== last[column] : isOpen(run.stateVariables[column]);
   return page.map(({ state }, row) => {
     const seenAt = run.states.findLastIndex((seen) => seen.every((value, column) => value === state[column]));
     return {
-      inputs: last ? entries(run.inputVariables, inputs, row, () => true) : '',
+      inputs: last ? entries(run.inputVariables, inputs, row, (column) => isOpen(run.inputVariables[column])) : '',
       changes: entries(run.stateVariables, states, row, (column) => isNews(state, column)) || 'no change',
       ...(seenAt >= 0 && { seenAt }),
     };

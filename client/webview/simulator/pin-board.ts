@@ -4,7 +4,7 @@ import { counted, grouped } from '../../../server/src/protocol/wording.js';
 import { classes, html } from '../dom.js';
 
 /** With more variables than this, the others are found by name. */
-const MOST_SHOWN = 6;
+const MOST_SHOWN = 5;
 
 /** A field for each variable that the choices differ in, to keep only those in which it has some value. */
 export class PinBoard {

@@ -55,8 +55,7 @@ function drawState(picture: StatePicture, index: number, marks: StateMarks): SVG
     ...(changed ? ['has just changed'] : []),
     ...(numbers ? [`state ${numbers} of the run`] : []),
   ];
-  const isRound = picture.shape === 'ellipse';
-  const corner = isRound ? { x: width * 0.37, y: height * 0.4 } : { x: width / 2 - 2, y: height / 2 - 1 };
+  const [signSpot, numberSpot] = tagSpots(picture, index);
   const rows = [
     { text: name, kind: 'name' },
     ...lines.map((text) => ({ text })),
@@ -74,12 +73,25 @@ function drawState(picture: StatePicture, index: number, marks: StateMarks): SVG
     },
     [
       svg('title', {}, [description]),
-      outlineOf(state, isRound),
+      outlineOf(state, picture.shape === 'ellipse'),
       ...stacked(rows, { x: 0, y: 0 }, STATE_TYPE.line),
-      sign && drawTag('sign', sign, { x: corner.x, y: -corner.y }),
-      numbers ? drawTag('position', numbers, { x: -corner.x, y: -corner.y }) : undefined,
+      sign && drawTag('sign', sign, signSpot),
+      numbers ? drawTag('position', numbers, numberSpot) : undefined,
     ],
   );
+}
+
+/** Its corners, from its centre: first those where a tag would hide no arrowhead, and of those the upper ones. */
+function tagSpots({ states, arrows, shape }: StatePicture, index: number): Point[] {
+  const { centre, width, height } = states[index];
+  const [x, y] = shape === 'ellipse' ? [width * 0.37 + 3, height * 0.34 + 5] : [width / 2 - 2, height / 2 - 1];
+  const heads = arrows.filter(({ to }) => to === index).flatMap(({ curve, tip }) => [curve[curve.length - 1], tip]);
+  const clearance = (spot: Point): number =>
+    Math.min(
+      TAG_RADIUS + 3,
+      ...heads.map((head) => Math.hypot(head.x - centre.x - spot.x, head.y - centre.y - spot.y)),
+    );
+  return [-y, y].flatMap((y) => [x, -x].map((x) => ({ x, y }))).sort((a, b) => clearance(b) - clearance(a));
 }
 
 function outlineOf({ width, height }: DrawnState, isRound: boolean): SVGElement {
