@@ -1,9 +1,36 @@
 // The extension in a browser. Only this file knows that the server is a web worker.
 import { Uri, workspace, type ExtensionContext } from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/browser.js';
+import {
+  BaseLanguageClient,
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  type LanguageClientOptions,
+  type Message,
+  type MessageTransports,
+} from 'vscode-languageclient/browser.js';
 import { startExtension } from './extension.js';
 
-let client: LanguageClient | undefined;
+/** Sends what JSON would, as on the desktop. Settings and other objects of VS Code are proxies, which cannot be cloned. */
+class JsonWriter extends BrowserMessageWriter {
+  override write(message: Message): Promise<void> {
+    return super.write(JSON.parse(JSON.stringify(message)) as Message);
+  }
+}
+
+class WorkerClient extends BaseLanguageClient {
+  constructor(
+    options: LanguageClientOptions,
+    private readonly worker: Worker,
+  ) {
+    super('cofactor', 'Cofactor', options);
+  }
+
+  protected override createMessageTransports(): Promise<MessageTransports> {
+    return Promise.resolve({ reader: new BrowserMessageReader(this.worker), writer: new JsonWriter(this.worker) });
+  }
+}
+
+let client: WorkerClient | undefined;
 let server: Worker | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
@@ -12,7 +39,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   );
   const worker = (server = new Worker(serverScript));
   worker.postMessage(checkerScript);
-  await startExtension(context, (options) => (client = new LanguageClient('cofactor', 'Cofactor', options, worker)));
+  await startExtension(context, (options) => (client = new WorkerClient(options, worker)));
 }
 
 export async function deactivate(): Promise<void> {
