@@ -6,6 +6,7 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const COMMAND = join(ROOT, 'dist/cofactor.cjs');
+export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 /** A folder with these files in it, and the means to run the built command there. */
 export function folderWith(files = {}) {
