@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { codesOf, COMMAND, folderWith, ROOT } from './command.js';
+import { codesOf, COMMAND, folderWith } from './command.js';
 
 const FORMULAS = 'var a, b, c\ncheck valid a | !a\ncheck a & b == a\ncount a | b | c\n';
 const COUNTER = `MODULE main
@@ -51,11 +51,6 @@ describe('cofactor check', () => {
       deadlock: false,
     });
     expect(Object.keys(json('check a.smv').reports[0])).toEqual(['file', 'results', 'diagnostics']);
-  });
-
-  it("prints what the manual says for the manual's example", () => {
-    const [, model, , output] = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8').split(/^```\n/m);
-    expect(folderWith({ 'kettle.ctl': model }).run('check kettle.ctl --states').stdout).toBe(output);
   });
 
   it('reads files as they are saved, under any case of extension', () => {

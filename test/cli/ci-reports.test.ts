@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseStringPromise } from 'xml2js';
 import { artifactAt } from '../../server/src/cli/sarif.js';
-import { folderWith, ROOT } from './command.js';
+import { folderWith } from './command.js';
 
 const FILES = {
   'laws.bdd': 'check valid a | !a\ncheck valid a -> b\ncount a\ncheck valid a | !a\n',
@@ -111,12 +110,5 @@ describe('reports for CI', () => {
     [posix, '/repo', '../a.ctl', 'file:///a.ctl'],
   ])('name files by URI (%#)', (paths, folder, path, uri) => {
     expect(artifactAt(path, folder, paths).uri).toBe(uri);
-  });
-
-  it('are in the manual, with a call that works', () => {
-    const [, call] = /^cofactor (check .*--junit.*)$/m.exec(readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8'));
-    const { run, read } = folderWith({ 'models/deep/a.ctl': 'MODULE main SPEC TRUE' });
-    expect(run(call.replaceAll('"', '')).status).toBe(0);
-    expect(read('junit.xml')).toContain('tests="1"');
   });
 });

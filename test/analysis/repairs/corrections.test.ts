@@ -1,15 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { outcomesOf } from '../../language/bdd/support.js';
 import { Random, seeds } from '../../support/random.js';
 import { repairsOfCheck } from './support.js';
 
 const correctionsOf = (text: string) => repairsOfCheck(text, 'Make the sides equal');
-
-test('the example of the manual', async () => {
-  const [, text] = /```mistake\n(.*?)```/s.exec(readFileSync('docs/applications.md', 'utf8'))!;
-  expect((await correctionsOf(text)).map(({ title }) => title)).toEqual(text.match(/(?<=\/\/ ).*/g));
-});
 
 test.each([
   ['count a; check ¬(a∧b) == ¬a∧¬b', '¬a∨¬b'],

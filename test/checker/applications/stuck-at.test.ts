@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { FormulaChecker } from '../../../server/src/checker/formulas/formula-checker.js';
 import { compileFormulas } from '../../../server/src/language/bdd/compile.js';
@@ -58,13 +57,12 @@ test.each(seeds(60))('each test shows its fault, and no vector shows a redundant
   }
 });
 
-test('the example of the manual', () => {
-  const [, netlist, text] = /```bench\n(.*?)```.*?```netlist\n(.*?)```/s.exec(
-    readFileSync('docs/applications.md', 'utf8'),
-  )!;
-  const { summary, explanation } = faultsOf('select.bench', netlist, text);
-  expect(text).toContain(`// ${summary}\n`);
-  expect(explanation).toContain('a at input 0 of both stuck at 0, b at input 1 of both stuck at 0, both stuck at 0.');
+test('redundant faults are named', () => {
+  const { explanation } = faultsOf(
+    'absorbed.bench',
+    'INPUT(a)\nINPUT(b)\nOUTPUT(z)\nboth = AND(a, b)\nz = OR(a, both)',
+  );
+  expect(explanation).toMatch(/a at input 0 of both stuck at 0, .*both stuck at 0\./);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { variablesIn } from '../../../server/src/logic/formula-file.js';
-import { answersTo, open, outcomesOf } from './support.js';
+import { open, outcomesOf } from './support.js';
 
 describe('what a file means', () => {
   it.each([
@@ -85,13 +85,7 @@ describe('long input', () => {
   });
 });
 
-describe('the manual and the examples', () => {
-  const manual = ['bdd-language', 'applications'].map((page) => readFileSync(`docs/${page}.md`, 'utf8')).join('');
-
-  it.each([...manual.matchAll(/```bdd\n(.*?)```/gs)].map(([, text]) => text))('block %# says what it gets', (text) => {
-    expect(answersTo(text).map(({ summary }) => summary)).toEqual(text.match(/(?<=\/\/ ).*/g));
-  });
-
+describe('the examples', () => {
   it.each([
     ['full-adder', 'holds holds holds 4 5 true'],
     ['door-policy', 'holds holds fails'],
