@@ -13,9 +13,10 @@ import {
   type CancellationToken,
 } from 'vscode';
 import type { Examination, ExamineParams, LocatedProblem } from '../../server/src/protocol/editor-circuits.js';
+import { NODES_AT_FIRST } from '../../server/src/protocol/limits.js';
 import { CIRCUIT_EXTENSIONS, isCircuitFile } from './circuit-files.js';
 import { withLinkedCode } from './manual.js';
-import { NODES_AT_FIRST, type PreviewController } from './preview/preview-controller.js';
+import type { PreviewController } from './preview/preview-controller.js';
 
 type Examine = (params: ExamineParams, token: CancellationToken) => Promise<Examination>;
 

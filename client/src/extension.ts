@@ -26,7 +26,6 @@ import { isOurs, uriOf } from './documents.js';
 import { registerManual, withLinkedCode } from './manual.js';
 import { PreviewController } from './preview/preview-controller.js';
 import { QueryRelay } from './preview/query-relay.js';
-import { saveDiagram } from './preview/save-diagram.js';
 import { TestExplorer } from './testing/test-explorer.js';
 import { VerdictDecorations } from './verdict-decorations.js';
 import { VerdictStore } from './verdict-store.js';
@@ -46,6 +45,7 @@ export async function startExtension(
     verdicts,
     (params, token) => client.sendRequest(PREVIEW, params, token),
     new QueryRelay((query, token) => client.sendRequest(QUERY, query, token)),
+    (params, token) => client.sendRequest(WRITE_DIAGRAM, params, token),
   );
   const importables = ['**/*.[bB][dD][dD]', CIRCUIT_GLOB].map((glob) => workspace.createFileSystemWatcher(glob));
   const client: BaseLanguageClient = createClient({
@@ -81,9 +81,7 @@ export async function startExtension(
     client.onNotification(OUTDATED, ({ uri }: { uri: string }) => verdicts.outdate(uri)),
     new CircuitCommands(preview, (params, token) => client.sendRequest(EXAMINE, params, token)),
     commands.registerCommand('cofactor.showPreview', () => preview.open()),
-    commands.registerCommand('cofactor.saveDiagram', () =>
-      saveDiagram(preview.shownDiagram, (params, token) => client.sendRequest(WRITE_DIAGRAM, params, token)),
-    ),
+    commands.registerCommand('cofactor.saveDiagram', () => preview.save()),
     workspace.onDidChangeConfiguration((change) => {
       if (!change.affectsConfiguration(SECTION)) return;
       void client.sendNotification(DidChangeConfigurationNotification.type, { settings: { [SECTION]: settings() } });

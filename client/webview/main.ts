@@ -22,8 +22,9 @@ const TABS: readonly Tab[] = [
   {
     id: 'diagram',
     label: 'Diagram',
-    appliesTo: ({ diagram, tables, comparable, trace }) => !trace && !!(diagram ?? tables ?? comparable),
-    views: [new ComparisonView(host.send), new TableView(), new DiagramView(host.send)],
+    appliesTo: ({ diagram, tables, comparable, trace }, cursor) =>
+      trace ? cursor?.language === 'ctl' : !!(diagram ?? tables ?? comparable),
+    views: [new ComparisonView(host.send), new TableView(), new DiagramView(host)],
   },
   { id: 'why', label: 'Why', appliesTo: ({ path }, cursor) => !!path && !!cursor, views: [new AssignmentView(host)] },
   { id: 'states', label: 'States', appliesTo: isInModel, views: [new StatesView(host, () => tabs.open('simulator'))] },

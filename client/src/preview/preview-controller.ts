@@ -11,15 +11,16 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { PreviewParams } from '../../../server/src/protocol/editor-messages.js';
-import type { Cursor, PanelState, Preview, TabId } from '../../../server/src/protocol/editor-preview.js';
+import type { Cursor, Notice, PanelState, Preview, TabId } from '../../../server/src/protocol/editor-preview.js';
 import type { FamilyKind } from '../../../server/src/protocol/families.js';
-import { LIMITS } from '../../../server/src/protocol/limits.js';
+import { NODES_AT_FIRST } from '../../../server/src/protocol/limits.js';
 import type { PanelMessage } from '../../../server/src/protocol/panel-messages.js';
 import { isOurs, showDocument, uriOf } from '../documents.js';
 import type { VerdictStore } from '../verdict-store.js';
 import { PANEL_TYPE, PreviewPanel } from './preview-panel.js';
 import type { QueryRelay } from './query-relay.js';
-import type { ShownDiagram } from './save-diagram.js';
+import { saveDiagram, type Write } from './save-diagram.js';
+import { shownFigure, shownPreview, type ShownDiagram } from './shown-diagram.js';
 import { SourceAnnotations } from './source-annotations.js';
 
 type FetchPreview = (params: PreviewParams, token: CancellationToken) => Promise<PanelState | null>;
@@ -36,8 +37,6 @@ export interface Pinned {
 const CHANGED = { kind: 'stale', text: 'This is out of date. Run the command again.' } as const;
 const CURSOR_REST_MILLISECONDS = 120;
 const BUSY_AFTER_MILLISECONDS = 400;
-/** More than are drawn at once, so that most unfolding needs no request. */
-export const NODES_AT_FIRST = 8 * LIMITS.nodesDrawn;
 
 /** Keeps the preview in step with the cursor in the last of our editors that had it. */
 export class PreviewController implements Disposable {
@@ -53,7 +52,10 @@ export class PreviewController implements Disposable {
   private pinned?: Pinned;
   /** To be selected with the next preview. */
   private wantedTab?: TabId;
+  /** The preview's own diagram, and what the user has made of it. Neither is saved while the preview is dimmed. */
   private shown?: ShownDiagram;
+  private figure?: ShownDiagram;
+  private isDimmed = false;
   private timer?: ReturnType<typeof setTimeout>;
   private request?: CancellationTokenSource;
   private readonly annotations: SourceAnnotations;
@@ -64,6 +66,7 @@ export class PreviewController implements Disposable {
     private readonly verdicts: VerdictStore,
     private readonly fetch: FetchPreview,
     private readonly queries: QueryRelay,
+    private readonly write: Write,
   ) {
     this.annotations = new SourceAnnotations(verdicts);
     this.subscriptions = Disposable.from(
@@ -87,9 +90,8 @@ export class PreviewController implements Disposable {
     this.follow(window.activeTextEditor);
   }
 
-  /** None while the preview is dimmed, or shows another family than the OBDD. */
-  get shownDiagram(): ShownDiagram | undefined {
-    return this.panel && this.shown;
+  save(orderOnly?: boolean): Promise<void> {
+    return saveDiagram(this.panel && !this.isDimmed ? (this.figure ?? this.shown) : undefined, this.write, orderOnly);
   }
 
   open(tab?: TabId): void {
@@ -152,7 +154,14 @@ export class PreviewController implements Disposable {
       case 'annotate':
         this.annotations.show(message.source);
         break;
+      case 'showing':
+        this.figure = message.figure && shownFigure(message.figure, (query, token) => this.queries.ask(query, token));
+        break;
+      case 'save':
+        void this.save(message.orderOnly);
+        break;
       case 'ready':
+        this.figure = undefined;
         void this.refresh();
         break;
       case 'compare':
@@ -166,6 +175,7 @@ export class PreviewController implements Disposable {
   }
 
   private display(state: PanelState): void {
+    this.isDimmed = dims(state.notice);
     this.panel?.send({ type: 'state', state, tab: this.wantedTab });
     this.wantedTab = undefined;
   }
@@ -181,9 +191,9 @@ export class PreviewController implements Disposable {
 
   private showPinned(pinned: Pinned): void {
     const { source, preview, redraw, isStale } = pinned;
-    const cutAt: ShownDiagram['cutAt'] = async (maxNodes, token) =>
-      this.pinned?.isStale ? undefined : (await redraw(maxNodes, token)).preview?.diagram;
-    this.shown = preview.diagram && !isStale ? { diagram: preview.diagram, source, cutAt } : undefined;
+    this.shown = shownPreview(source, preview.diagram, async (maxNodes, token) =>
+      this.pinned?.isStale ? undefined : (await redraw(maxNodes, token)).preview?.diagram,
+    );
     this.display({ preview, notice: isStale ? CHANGED : undefined });
   }
 
@@ -249,16 +259,14 @@ export class PreviewController implements Disposable {
 
   /** Where there is nothing new to show, the last preview stays: as it is while it is still true, or dimmed. */
   private show(document: TextDocument, params: PreviewParams, { preview, cursor, notice }: PanelState): void {
-    const dimmed = notice?.kind === 'stale' || notice?.kind === 'busy';
+    const dimmed = dims(notice);
     if (preview) this.last = { preview, cursor, document, version: document.version };
     const keep = this.last?.document === document && (dimmed || this.last.version === document.version);
     const { version } = document;
-    const cutAt: ShownDiagram['cutAt'] = async (maxNodes, token) =>
-      document.version === version ? (await this.fetch({ ...params, maxNodes }, token))?.preview?.diagram : undefined;
-    if (preview || dimmed || !keep) {
-      // The file formats have no place for the edges of the other families.
-      const diagram = dimmed || (params.compare ?? 'obdd') !== 'obdd' ? undefined : preview?.diagram;
-      this.shown = diagram && { diagram, source: document.uri, cutAt };
+    if (preview || !keep) {
+      this.shown = shownPreview(document.uri, preview?.diagram, async (maxNodes, token) =>
+        document.version === version ? (await this.fetch({ ...params, maxNodes }, token))?.preview?.diagram : undefined,
+      );
     }
     // Views that work on the text as it stands must learn of an edit, and must not lose their file during a wait.
     this.cursor = cursor ?? (dimmed && this.cursor?.uri === params.uri ? this.cursor : undefined);
@@ -266,4 +274,8 @@ export class PreviewController implements Disposable {
     const isCurrent = kept !== undefined && kept.cursor?.revision === this.cursor?.revision;
     this.display({ preview: kept?.preview, cursor: isCurrent ? kept.cursor : this.cursor, notice });
   }
+}
+
+function dims(notice: Notice | undefined): boolean {
+  return notice?.kind === 'stale' || notice?.kind === 'busy';
 }

@@ -22,11 +22,16 @@ export class QueryRelay {
     this.running.get(query.name)?.cancel();
     this.running.set(query.name, request);
     const version = openDocumentAt(query.cursor.uri)?.version;
-    const outcome = (await this.send(query, request.token).catch(() => null)) ?? UNANSWERED;
+    const outcome = await this.ask(query, request.token);
     const reply: unknown = 'reply' in outcome && outcome.reply;
     if (type === 'ask' || !v.is(replyWithFix, reply)) return outcome;
     if (await applyFix(query.cursor.uri, version, reply.fix)) return outcome;
     return { notice: { kind: 'stale', text: 'The file has changed or is read-only, so nothing was written.' } };
+  }
+
+  /** On the extension's own behalf, so it cancels no other. */
+  async ask(query: Query, token: CancellationToken): Promise<QueryOutcome> {
+    return (await this.send(query, token).catch(() => null)) ?? UNANSWERED;
   }
 
   cancelAll(): void {

@@ -1,40 +1,36 @@
 import { ProgressLocation, Uri, window, workspace, type CancellationToken } from 'vscode';
-import type { Diagram } from '../../../server/src/protocol/diagram.js';
 import type { ExportFormat, WriteDiagramParams } from '../../../server/src/protocol/editor-circuits.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
+import type { ShownDiagram } from './shown-diagram.js';
 
-/** The diagram on show, which can be fetched again with more or fewer nodes. */
-export interface ShownDiagram {
-  readonly diagram: Diagram;
-  /** The file that it comes from. */
-  readonly source: Uri;
-  /** Gives nothing if that file has changed. */
-  cutAt(maxNodes: number, token: CancellationToken): Promise<Diagram | undefined>;
+export type Write = (params: WriteDiagramParams, token: CancellationToken) => Promise<string>;
+type Format = ExportFormat | 'ord';
+
+/** The text of a file, and what there is to say about it. */
+interface Content {
+  readonly text: string;
+  readonly remark?: string;
 }
 
-type Write = (params: WriteDiagramParams, token: CancellationToken) => Promise<string>;
-
-const FORMATS: readonly { label: string; description: string; format: ExportFormat }[] = [
+const FORMATS: readonly { label: string; description: string; format: Format }[] = [
   { label: 'SVG', description: 'A picture', format: 'svg' },
   { label: 'DOT', description: 'For Graphviz', format: 'dot' },
   { label: 'DDDMP', description: 'For CUDD, and for import', format: 'dddmp' },
+  { label: 'ORD', description: 'Only the variable order', format: 'ord' },
 ];
 
 /** A larger diagram does not fit in one message. */
 const MOST_NODES_SAVED = 1_000_000;
 
-export async function saveDiagram(shown: ShownDiagram | undefined, write: Write): Promise<void> {
+export async function saveDiagram(shown: ShownDiagram | undefined, write: Write, orderOnly = false): Promise<void> {
   if (!shown)
-    return void window.showErrorMessage('There is nothing to save: the preview shows no OBDD that is up to date.');
-  const { format } = (await window.showQuickPick(FORMATS, { title: 'Save the diagram as' })) ?? {};
+    return void window.showErrorMessage('There is nothing to save: the preview shows no diagram that is up to date.');
+  const offered = FORMATS.filter((it) =>
+    it.format === 'ord' ? 'order' in shown : it.format !== 'dddmp' || shown.isObdd,
+  );
+  const format = orderOnly ? 'ord' : (await window.showQuickPick(offered, { title: `Save ${shown.name} as` }))?.format;
   if (!format) return;
-  const { nodeCount, nodes } = shown.diagram;
-  const wanted = format === 'svg' ? Math.min(nodeCount, LIMITS.nodesDrawn) : nodeCount;
-  if (wanted > MOST_NODES_SAVED) {
-    const limit = `The editor saves up to ${grouped(MOST_NODES_SAVED)} nodes. \`cofactor export\` has no such limit.`;
-    return void window.showErrorMessage(`The diagram has ${counted(nodeCount, 'node')}. ${limit}`);
-  }
   const folder =
     shown.source.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(shown.source, '..');
   const stem = /([^/]*?)(\.\w+)?$/.exec(shown.source.path)?.[1] ?? 'diagram';
@@ -42,17 +38,43 @@ export async function saveDiagram(shown: ShownDiagram | undefined, write: Write)
   const target = await window.showSaveDialog({ defaultUri, filters: { [format.toUpperCase()]: [format] } });
   if (!target) return;
 
-  const options = { location: ProgressLocation.Notification, title: 'Saving the diagram', cancellable: true };
+  const options = { location: ProgressLocation.Notification, title: 'Saving', cancellable: true };
   await window.withProgress(options, async (_, token) => {
     try {
-      const diagram = wanted === nodes.length ? shown.diagram : await shown.cutAt(wanted, token);
-      if (diagram?.nodeCount !== nodeCount) throw new Error('It could not be built again. Has its file changed?');
-      await workspace.fs.writeFile(target, new TextEncoder().encode(await write({ diagram, format }, token)));
-      const cut = wanted < nodeCount ? ` It shows the first ${grouped(wanted)} of ${counted(nodeCount, 'node')}.` : '';
-      void window.showInformationMessage(`Saved ${workspace.asRelativePath(target)}.${cut}`);
+      const { text, remark = '' } = await (format === 'ord'
+        ? orderOf(shown, token)
+        : drawingOf(shown, format, write, token));
+      await workspace.fs.writeFile(target, new TextEncoder().encode(text));
+      void window.showInformationMessage(`Saved ${workspace.asRelativePath(target)}. ${remark}`.trim());
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
-      if (!token.isCancellationRequested) void window.showErrorMessage(`The diagram was not saved. ${reason}`);
+      if (!token.isCancellationRequested) void window.showErrorMessage(`Nothing was saved. ${reason}`);
     }
   });
+}
+
+async function drawingOf(
+  shown: ShownDiagram,
+  format: ExportFormat,
+  write: Write,
+  token: CancellationToken,
+): Promise<Content> {
+  let diagram = await shown.cutAt(LIMITS.nodesDrawn, format, token);
+  const nodes = counted(diagram.nodeCount, 'node');
+  const isCutOff = diagram.nodes.some(({ branches, value }) => !branches && value === undefined);
+  if (format !== 'svg' && isCutOff) {
+    if (diagram.nodeCount > MOST_NODES_SAVED)
+      throw new Error(
+        `It has ${nodes}, and the editor saves up to ${grouped(MOST_NODES_SAVED)}. \`cofactor export\` has no such limit.`,
+      );
+    // In the other families, terminals take places too.
+    diagram = await shown.cutAt(2 * MOST_NODES_SAVED, format, token);
+  }
+  const remark = format === 'svg' && isCutOff ? `It shows the first ${grouped(diagram.nodes.length)} of ${nodes}.` : '';
+  return { text: await write({ diagram, format }, token), remark };
+}
+
+async function orderOf(shown: ShownDiagram, token: CancellationToken): Promise<Content> {
+  const order = (await shown.order?.(token)) ?? [];
+  return { text: order.map((name) => `${name}\n`).join(''), remark: 'Give it to `cofactor` with `--order`.' };
 }

@@ -14,7 +14,7 @@ export function drawScene(scene: Scene, marking: Marking): SVGSVGElement {
   const isOnTop = (marks: string): number => Number(marks !== '' && marks !== 'faded');
   return svg('svg', { class: 'picture', viewBox: `0 0 ${scene.width} ${scene.height}` }, [
     ...scene.ranks.map(({ y }) => svg('line', { class: 'rank', x1: 0, x2: scene.width, y1: y, y2: y })),
-    ...marked.sort((a, b) => isOnTop(a.marks) - isOnTop(b.marks)).map((it) => drawSegment(it.segment, it.marks)),
+    ...marked.sort((a, b) => isOnTop(a.marks) - isOnTop(b.marks)).flatMap((it) => drawSegment(it.segment, it.marks)),
     ...scene.segments.map((segment) => drawWeight(segment, marking)),
     ...scene.shapes.filter((shape) => shape.kind !== 'bend').map((shape) => drawShape(shape, marking)),
   ]);
@@ -87,13 +87,18 @@ function drawWeight(segment: Segment, marking: Marking): SVGElement | undefined 
 }
 
 /** Runs from centre to centre, behind the shapes: straight between two of them, and upright through a bend. */
-function drawSegment(segment: Segment, marks: string): SVGElement {
-  const { from, to, edges } = segment;
-  const [middle, bow] = [(from.y + to.y) / 2, bowOf(segment)];
-  const handle = (end: Shape): string =>
-    `${end.x + bow} ${bow !== 0 || end.kind === 'bend' || end.kind === 'root' ? middle : end.y}`;
-  const d = `M${from.x} ${from.y} C${handle(from)} ${handle(to)} ${to.x} ${to.y}`;
-  return svg('path', { class: `edge ${edges[0].branch}-edge ${marks}`, d });
+function drawSegment(segment: Segment, marks: string): SVGElement[] {
+  const { from, to, edges, negates } = segment;
+  const bow = bowOf(segment);
+  const [first, second] = [from, to].map(({ kind, x, y }) => ({
+    x: x + bow,
+    y: bow !== 0 || kind === 'bend' || kind === 'root' ? (from.y + to.y) / 2 : y,
+  }));
+  const d = `M${from.x} ${from.y} C${first.x} ${first.y} ${second.x} ${second.y} ${to.x} ${to.y}`;
+  const line = svg('path', { class: `edge ${edges[0].branch}-edge ${marks}`, d });
+  if (!negates) return [line];
+  const halfway = (axis: 'x' | 'y'): number => (from[axis] + 3 * first[axis] + 3 * second[axis] + to[axis]) / 8;
+  return [line, svg('circle', { class: `negation ${marks}`, cx: halfway('x'), cy: halfway('y'), r: 5 })];
 }
 
 function bowOf({ from, edges }: Segment): number {

@@ -9,12 +9,14 @@ export type OpenNodes = ReadonlySet<number>;
 const UNFOLDING = { width: 8, nodes: 40 };
 const OPEN_ALONG_PATH = 100;
 
-/** Everything if the diagram is small enough, and otherwise its top and the lit path. */
-export function initiallyOpen(diagram: Diagram, path: Path): OpenNodes {
+/** Everything if the diagram is small enough, and otherwise its top, the lit path, and what was open if that fits. */
+export function initiallyOpen(diagram: Diagram, path: Path, before: OpenNodes = new Set()): OpenNodes {
   const roots = diagram.roots.map((root) => root.target);
   if (diagram.nodeCount <= LIMITS.nodesDrawn) return new Set(diagram.nodes.keys());
   const lit = [...path.visited].filter(isInner).slice(0, OPEN_ALONG_PATH);
-  return new Set([...nearest(diagram, roots), ...lit]);
+  const fresh = [...nearest(diagram, roots), ...lit];
+  const wider = new Set([...before, ...fresh]);
+  return fits(inSight(diagram, wider)) ? wider : new Set(fresh);
 }
 
 /** Opens `node` and a few below it. If that puts too many in sight, all but the way to it folds again. */
@@ -22,7 +24,7 @@ export function unfold(diagram: Diagram, open: OpenNodes, node: number): OpenNod
   const opened = nearest(diagram, [node]);
   const wider = new Set([...open, ...opened]);
   const parents = inSight(diagram, wider);
-  if ([...parents.keys()].filter(isInner).length <= LIMITS.nodesDrawn) return wider;
+  if (fits(parents)) return wider;
   for (let above = parents.get(node); above !== undefined; above = parents.get(above)) opened.push(above);
   return new Set(opened);
 }
@@ -39,6 +41,10 @@ export function inSight(diagram: Diagram, open: OpenNodes): Map<DiagramTarget, n
 
 export function isInner(target: DiagramTarget): target is number {
   return typeof target === 'number';
+}
+
+function fits(drawn: ReadonlyMap<DiagramTarget, unknown>): boolean {
+  return [...drawn.keys()].filter(isInner).length <= LIMITS.nodesDrawn;
 }
 
 function nearest(diagram: Diagram, from: readonly DiagramTarget[]): number[] {

@@ -1,6 +1,8 @@
 import type { Diagram, DiagramTarget } from '../../../server/src/protocol/diagram.js';
 import type { Assignment } from '../../../server/src/protocol/result.js';
-import type { Branch, Marking } from './marking.js';
+import { counted } from '../../../server/src/protocol/wording.js';
+import { shortCount } from './counts.js';
+import type { Branch, Edge, Mark, Marking } from './marking.js';
 
 /** The way that an assignment takes through a diagram, from every root. */
 export interface Path {
@@ -9,6 +11,9 @@ export interface Path {
   /** From the top down, for one root after the other. */
   readonly visited: ReadonlySet<DiagramTarget>;
 }
+
+/** In digits. The tooltip has a longer count in full. */
+const LONGEST_CAPTION = 7;
 
 const BRANCH_OF_VALUE = new Map<string | undefined, Branch>([
   ['false', 'low'],
@@ -38,15 +43,36 @@ export function pathOf(diagram: Diagram, assignment: Assignment | undefined): Pa
   return { branches, visited };
 }
 
-/** Lights the path, and gives each variable its value in the margin. */
+/** Lights the edges that the assignment takes, fades what it rules out, and gives each variable its value in the margin. */
 export function markingOf(diagram: Diagram, { branches, visited }: Path): Marking {
-  const litIf = (isLit: boolean): { class: string } | undefined => (isLit ? { class: 'lit' } : undefined);
+  const possible = new Set(diagram.roots.map(({ target }) => target));
+  const branchAt = (target: DiagramTarget): Branch | undefined =>
+    typeof target === 'number' ? branches[diagram.nodes[target].rank] : undefined;
+  for (const target of possible) {
+    const children = typeof target === 'number' ? diagram.nodes[target].branches : undefined;
+    if (children && branchAt(target) !== 'high') possible.add(children.low);
+    if (children && branchAt(target) !== 'low') possible.add(children.high);
+  }
+  const nodeClass = (target: DiagramTarget): string | undefined =>
+    !possible.has(target) ? 'faded' : visited.has(target) || branchAt(target) ? 'lit' : undefined;
+  const edgeClass = ({ from, branch }: Edge): string | undefined => {
+    if (branch === 'root') return visited.size > 0 ? 'lit' : undefined;
+    if (!possible.has(from)) return 'faded';
+    return branchAt(from) && (branchAt(from) === branch ? 'lit' : 'faded');
+  };
   return {
-    node: (target) => litIf(visited.has(target)),
-    edge: ({ from, branch }) =>
-      litIf(branch === 'root' ? visited.size > 0 : visited.has(from) && branches[diagram.nodes[from].rank] === branch),
+    node: (target) => ({ class: nodeClass(target), ...countAt(diagram, target) }),
+    edge: (edge) => ({ class: edgeClass(edge) }),
     rank: (rank) => branches[rank] && ` = ${branches[rank] === 'high' ? 1 : 0}`,
   };
+}
+
+function countAt({ nodes, variables }: Diagram, target: DiagramTarget): Mark {
+  if (typeof target === 'boolean') return {};
+  const { count, rank } = nodes[target];
+  if (count === undefined) return {};
+  const title = `${variables[rank]}: ${counted(BigInt(count), 'solution')} from here down`;
+  return { caption: shortCount(count, LONGEST_CAPTION), title };
 }
 
 function isInteger(text: string): boolean {

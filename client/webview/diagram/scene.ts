@@ -29,13 +29,17 @@ export interface Shape extends Box {
 }
 
 /** A piece of an edge, from one layer to the next. */
-export interface Segment {
+export interface Segment extends Ornament {
   readonly from: Shape;
   readonly to: Shape;
   /** Those that run along it, all of one branch. A piece that does not start at a bend has only one. */
   readonly edges: Edge[];
-  /** On the first piece of an edge that has one. */
+}
+
+/** What the first piece of an edge may carry. */
+interface Ornament {
   readonly weight?: string;
+  readonly negates?: boolean;
 }
 
 /** A diagram with a place for everything, ready to be drawn. */
@@ -74,12 +78,17 @@ export function sceneOf(diagram: Diagram, marking: Marking, { open, longestLabel
     if (targets.includes(value)) graph.add('terminal', value ? '1' : '0', value, ranks.length + 1);
   }
 
-  roots.forEach((root, from) => graph.connect(root, root.target, { from, branch: 'root' }, diagram.roots[from].weight));
+  roots.forEach((root, from) => graph.connect(root, root.target, { from, branch: 'root' }, diagram.roots[from]));
   for (const from of nodes) {
-    const { branches, weights } = diagram.nodes[from];
+    const { branches, weights, negatesLow } = diagram.nodes[from];
     if (!branches || !isOpen(from)) continue;
     for (const branch of ['low', 'high'] as const)
-      graph.connect(graph.shapeOf(from), branches[branch], { from, branch }, weights?.[branch]);
+      graph.connect(
+        graph.shapeOf(from),
+        branches[branch],
+        { from, branch },
+        { weight: weights?.[branch], negates: negatesLow && branch === 'low' },
+      );
   }
 
   const width = arrange(graph.layers) + 2 * MARGIN;
@@ -136,7 +145,7 @@ class SceneGraph {
   }
 
   /** Long edges of one style to one target share a lane. Otherwise those to the terminals would bury the picture. */
-  connect(start: Shape, target: DiagramTarget, edge: Edge, weight?: string): void {
+  connect(start: Shape, target: DiagramTarget, edge: Edge, { weight, negates }: Ornament): void {
     const end = this.shapeOf(target);
     if (end.layer <= start.layer) throw new RangeError('An edge must lead to a later rank');
     const laneAt = (layer: number): string => `${String(target)} ${edge.branch} ${layer}`;
@@ -146,7 +155,7 @@ class SceneGraph {
         const layer = from.layer + 1;
         const to =
           layer === end.layer ? end : (this.lanes.get(laneAt(layer))?.from ?? this.add('bend', '', target, layer));
-        segment = { from, to, edges: [], weight: from === start ? weight : undefined };
+        segment = { from, to, edges: [], ...(from === start && { weight, negates }) };
         this.segments.push(segment);
         from.below.push(to);
         to.above.push(from);

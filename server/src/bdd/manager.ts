@@ -1,5 +1,6 @@
 import type { Diagram } from '../protocol/diagram.js';
 import { Bdd } from './bdd.js';
+import { drawDiagram, type DrawingStyle } from './drawing.js';
 import { FALSE, NO_EDGE, TRUE, type Edge } from './edge.js';
 import { EventSet } from './event-set.js';
 import type { Event } from './events.js';
@@ -8,9 +9,14 @@ import { Housekeeper, type KernelOptions } from './housekeeper.js';
 import type { Kernel } from './kernel.js';
 import { MultiwayAnd } from './multiway.js';
 import { selfCheck } from './self-check.js';
-import { plainDiagram, plainNodeCount } from './shape.js';
+import { copyInto, plainNodeCount } from './shape.js';
 import { cubeOf, type Literals } from './solutions.js';
 import type { Renaming } from './substitute.js';
+
+export interface NamedBdd {
+  readonly name: string;
+  readonly bdd: Bdd;
+}
 
 /** A shared store of reduced ordered BDDs. Variables are numbered from 0 as they are added, whatever their levels. */
 export class BddManager {
@@ -122,6 +128,18 @@ export class BddManager {
     return edge === NO_EDGE ? undefined : Bdd.inScope(this.keeper, edge);
   }
 
+  /** Functions of another manager. `variables` are all that they depend on, top first, and take the top levels here. */
+  copy(source: BddManager, roots: readonly Bdd[], variables: readonly number[]): Bdd[] {
+    const levels = new Map(variables.map((variable, level) => [variable, level]));
+    const levelOf = (variable: number): number => {
+      const level = levels.get(variable);
+      if (level === undefined) throw new RangeError('A function depends on a variable that is not copied');
+      return level;
+    };
+    const edges = this.keeper.run(({ store }) => copyInto(store, source.keeper.kernel.store, edgesOf(roots), levelOf));
+    return edges.map((edge) => Bdd.inScope(this.keeper, edge));
+  }
+
   /** The form in which quantifiers take their variables. */
   variableSet(variables: Iterable<number>): Bdd {
     return this.cube(new Map(Array.from(variables, (variable) => [variable, true])));
@@ -153,9 +171,14 @@ export class BddManager {
     return this.keeper.kernel.marker.mark(edgesOf(roots)).length + 1;
   }
 
-  draw(roots: readonly { name: string; bdd: Bdd }[], nameOf: (variable: number) => string, maxNodes: number): Diagram {
+  draw(
+    roots: readonly NamedBdd[],
+    nameOf: (variable: number) => string,
+    maxNodes: number,
+    style: DrawingStyle = {},
+  ): Diagram {
     const edges = roots.map(({ name, bdd }) => ({ name, edge: bdd.edge }));
-    return plainDiagram(this.keeper.kernel, edges, nameOf, maxNodes);
+    return drawDiagram(this.keeper.kernel, edges, nameOf, maxNodes, style);
   }
 
   /** Changes the order in place by `method`, such as `sift`, which must not use this manager or its handles. */

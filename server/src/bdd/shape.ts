@@ -1,5 +1,4 @@
-import type { Diagram, DiagramNode, DiagramTarget } from '../protocol/diagram.js';
-import { TRUE, type Edge } from './edge.js';
+import { FALSE, TRUE, type Edge } from './edge.js';
 import type { Kernel } from './kernel.js';
 import type { NodeStore } from './store.js';
 
@@ -24,37 +23,19 @@ export function plainNodeCount(store: NodeStore, roots: readonly Edge[]): number
   return count;
 }
 
-/** The diagram without complement edges. Past `maxNodes` it is cut off, and the ranks nearest to the top are kept. */
-export function plainDiagram(
-  kernel: Kernel,
-  roots: readonly { readonly name: string; readonly edge: Edge }[],
-  nameOf: (variable: number) => string,
-  maxNodes: number,
-): Diagram {
-  const { store } = kernel;
-  const edges = roots.map(({ edge }) => edge);
-  const variables = supportOf(kernel, edges);
-  const rankOf = new Map(variables.map((variable, rank) => [variable, rank]));
-  const edgesByRank = variables.map((): Edge[] => []);
-  const indexOf = new Map<Edge, number>();
-  const nodes: DiagramNode[] = [];
-  const targetOf = (edge: Edge): DiagramTarget => {
-    if (edge <= TRUE) return edge === TRUE;
-    if (!indexOf.has(edge)) {
-      const rank = rankOf.get(store.variable(edge)) as number;
-      indexOf.set(edge, nodes.push({ rank }) - 1);
-      edgesByRank[rank].push(edge);
-    }
-    return indexOf.get(edge) as number;
+/** Builds in `store` what `roots` are in `source`. `levelOf` gives each variable there a level, and keeps their order. */
+export function copyInto(
+  store: NodeStore,
+  source: NodeStore,
+  roots: readonly Edge[],
+  levelOf: (variable: number) => number,
+): Edge[] {
+  const copies = new Map<Edge, Edge>([[FALSE, FALSE]]);
+  const copy = (edge: Edge): Edge => {
+    const node = edge & ~1;
+    if (!copies.has(node))
+      copies.set(node, store.node(levelOf(source.variable(node)), copy(source.low(node)), copy(source.high(node))));
+    return (copies.get(node) as Edge) ^ (edge & 1);
   };
-  const targets = roots.map(({ name, edge }) => ({ name, target: targetOf(edge) }));
-  edgesByRank.forEach((ofRank, rank) => {
-    for (const edge of ofRank) {
-      const [low, high] = [store.low(edge), store.high(edge)];
-      const unseen = [low, high].filter((child) => child > TRUE && !indexOf.has(child)).length;
-      if (nodes.length + unseen > maxNodes) continue;
-      nodes[targetOf(edge) as number] = { rank, branches: { low: targetOf(low), high: targetOf(high) } };
-    }
-  });
-  return { variables: variables.map(nameOf), roots: targets, nodes, nodeCount: plainNodeCount(store, edges) };
+  return roots.map(copy);
 }

@@ -8,6 +8,7 @@ import type { Preview, Table } from '../protocol/editor-preview.js';
 import { statusOf } from '../protocol/editor-status.js';
 import { harmless } from '../protocol/harmless.js';
 import { isError } from '../protocol/problem.js';
+import type { Query, QueryOutcome } from '../protocol/queries.js';
 import { counted, grouped } from '../protocol/wording.js';
 import type { FileContext } from './open-file.js';
 import { nameOf } from './uris.js';
@@ -43,8 +44,26 @@ export async function examine(
     const worded = message.replace(PAIRING_ADVICE, '').replace('`--by-position`', 'position');
     return { uri: uris[side], range: ranges[side](span), severity, code, message: harmless(worded) };
   });
-  if (!report.problems.some(isError)) return { problems, preview: previewOf(report, labels) };
+  if (!report.problems.some(isError))
+    return { problems, preview: { ...previewOf(report, labels), circuit: report.diagram && uris[0] } };
   return { problems, pairsByPosition: report.problems.some(({ message }) => PAIRING_ADVICE.test(message)) };
+}
+
+/** A view's query about a circuit that `examine` has drawn. */
+export async function queryCircuit(
+  { name, cursor, params }: Query,
+  context: FileContext,
+  unwanted: AbortSignal,
+): Promise<QueryOutcome> {
+  const source = await readSource(cursor.uri, nameOf(cursor.uri), context);
+  if ('code' in source) return { notice: { kind: 'info', text: source.message } };
+  const { memoryLimitMegabytes: memoryMegabytes, timeLimitSeconds } = context.settings();
+  const reply = await context.workers.inspect(
+    cursor.uri,
+    { seconds: timeLimitSeconds || undefined, signal: unwanted },
+    (analyzer, control) => analyzer.query({ source, memoryMegabytes, name, offset: 0, params }, control),
+  );
+  return typeof reply === 'string' ? { notice: { kind: 'info', text: reply } } : { reply };
 }
 
 /** What messages call the files: their names, with as many folders as it takes to tell them apart. */

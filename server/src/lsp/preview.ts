@@ -1,7 +1,6 @@
 import type { Inspection, ReportedResult } from '../analysis/reports.js';
 import type { CheckOn, PreviewParams } from '../protocol/editor-messages.js';
-import type { Notice, PanelState, Preview, Table } from '../protocol/editor-preview.js';
-import { faultRows } from '../protocol/faults.js';
+import type { Notice, PanelState, Preview } from '../protocol/editor-preview.js';
 import { statusOf } from '../protocol/editor-status.js';
 import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
@@ -9,6 +8,7 @@ import type { Query, QueryOutcome } from '../protocol/queries.js';
 import { explanationOf } from './evidence.js';
 import { describeFacts } from './hover.js';
 import type { OpenFile } from './open-file.js';
+import { tablesOf } from './result-tables.js';
 import { bySeverity } from './verdicts.js';
 
 const UNCHECKED: Readonly<Record<CheckOn, string>> = {
@@ -107,14 +107,6 @@ function contains({ start, end }: Span, offset: number): boolean {
 function previewOfResult(result: ReportedResult): Preview {
   const outcome = { status: statusOf(result), summary: result.summary };
   return { title: result.text, outcome, remarks: [explanationOf(result)], tables: tablesOf(result) };
-}
-
-function tablesOf(result: ReportedResult): Table[] | undefined {
-  const { solutions = [], faults } = result;
-  if (faults) return [{ columns: ['Fault', 'Test'], rows: faultRows(result) }];
-  const columns = [...new Set(solutions.flatMap((solution) => solution.map(([name]) => name)))];
-  const rowOf = (values: ReadonlyMap<string, string>): string[] => columns.map((name) => values.get(name) ?? '–');
-  return columns.length > 0 ? [{ columns, rows: solutions.map((solution) => rowOf(new Map(solution))) }] : undefined;
 }
 
 /** `result` is that of the statement around the subject. */

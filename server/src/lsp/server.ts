@@ -19,7 +19,7 @@ import { TRUST } from '../protocol/editor-files.js';
 import { PREVIEW, QUERY, type PreviewParams } from '../protocol/editor-messages.js';
 import { TESTS, type TestsParams } from '../protocol/editor-tests.js';
 import type { Query } from '../protocol/queries.js';
-import { examine } from './circuits.js';
+import { examine, queryCircuit } from './circuits.js';
 import { featuresOf } from './client-features.js';
 import { codeActions, codeLenses } from './code-actions.js';
 import { commandsOf } from './commands.js';
@@ -100,7 +100,9 @@ function handleRequests(
     withFile(request, (file) => preview(file, request, signalOf(token))),
   );
   connection.onRequest(QUERY, (query: Query, token: CancellationToken) =>
-    withFile(query.cursor, (file) => answerQuery(file, query, signalOf(token))),
+    query.cursor.language === 'circuit'
+      ? queryCircuit(query, context, signalOf(token))
+      : withFile(query.cursor, (file) => answerQuery(file, query, signalOf(token))),
   );
   connection.onRequest(TESTS, (request: TestsParams, token: CancellationToken) =>
     withFile(request, (file) => testsOf(file, request, signalOf(token))),

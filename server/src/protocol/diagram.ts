@@ -12,6 +12,18 @@ export interface DiagramNode {
   readonly value?: string;
   /** The integers on its edges, where they are not the neutral one. */
   readonly weights?: { readonly low?: string; readonly high?: string };
+  /** Its low edge is a complement edge, which negates what it leads to. A high edge never is. */
+  readonly negatesLow?: boolean;
+  /** The assignments to the variables from its rank down that lead to 1, in decimal. */
+  readonly count?: string;
+}
+
+export interface DiagramRoot {
+  readonly name: string;
+  readonly target: DiagramTarget;
+  readonly weight?: string;
+  /** It is a complement edge. */
+  readonly negates?: boolean;
 }
 
 /** How the values of a variable are numbered from 0. Bit `i` of that number has the rank named `variable.i`. */
@@ -22,11 +34,11 @@ export interface Numbering {
   readonly bits: number;
 }
 
-/** A diagram as a textbook draws it, without complement edges. An OBDD has no weights, labels or legend. */
+/** A diagram as a textbook draws it, with complement edges only on request. An OBDD has no weights, labels or legend. */
 export interface Diagram {
   /** The variables that the functions depend on, top first. */
   readonly variables: readonly string[];
-  readonly roots: readonly { readonly name: string; readonly target: DiagramTarget; readonly weight?: string }[];
+  readonly roots: readonly DiagramRoot[];
   /** The nodes nearest to the roots; all of them unless `nodeCount` is larger. A larger cut keeps their indices. */
   readonly nodes: readonly DiagramNode[];
   readonly nodeCount: number;
@@ -34,4 +46,9 @@ export interface Diagram {
   readonly numberings?: readonly Numbering[];
   /** What the two edges of a node stand for. */
   readonly legend?: { readonly low: string; readonly high: string };
+}
+
+/** As opposed to a diagram of another family. */
+export function isObdd({ legend, nodes }: Diagram): boolean {
+  return !legend && nodes.every(({ label, value }) => label === undefined && value === undefined);
 }

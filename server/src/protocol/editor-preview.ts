@@ -11,6 +11,8 @@ export interface Preview {
   /** Paragraphs, with source text between backticks. */
   readonly remarks: readonly string[];
   readonly diagram?: Diagram;
+  /** The address of the netlist or clause set that `diagram` shows. */
+  readonly circuit?: string;
   /** Its path through `diagram` is lit. */
   readonly path?: { readonly name: string; readonly assignment: Assignment };
   readonly trace?: Trace;
@@ -32,7 +34,8 @@ export interface Table {
 /** A place in one state of an open file. */
 export interface Cursor {
   readonly uri: string;
-  readonly language: 'bdd' | 'ctl';
+  /** A `circuit` is a whole netlist or clause set, which need not be open. */
+  readonly language: 'bdd' | 'ctl' | 'circuit';
   /** Changes with the text of the file or of an import. */
   readonly revision: number;
   readonly offset: number;

@@ -16,5 +16,8 @@ export const LIMITS = {
   transitionsDrawn: 400,
 } as const;
 
+/** More than are drawn at once, so that most unfolding needs no request. */
+export const NODES_AT_FIRST = 8 * LIMITS.nodesDrawn;
+
 export const DEFAULT_MEMORY_MEGABYTES = 2048;
 export const DEFAULT_SECONDS_ON_SAVE = 10;

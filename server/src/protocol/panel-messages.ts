@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { TAB_IDS, type Cursor, type Notice, type PanelState, type Preview } from './editor-preview.js';
 import { STATUS_SIGNS, type Status } from './editor-status.js';
 import { FAMILY_KINDS } from './families.js';
+import { DIAGRAM } from './figure.js';
 import { QUERIES, type Query } from './queries.js';
 import { assignmentSchema, diagramSchema, indexSchema, textsSchema, traceSchema, type Data } from './schemas.js';
 import { annotationsSchema } from './why.js';
@@ -12,7 +13,7 @@ const flag = v.optional(v.boolean());
 
 const cursor: v.GenericSchema<Cursor> = v.object({
   uri: v.string(),
-  language: v.picklist(['bdd', 'ctl']),
+  language: v.picklist(['bdd', 'ctl', 'circuit']),
   revision: indexSchema,
   offset: indexSchema,
 });
@@ -24,6 +25,7 @@ const preview: v.GenericSchema<Preview> = v.object({
   outcome: v.optional(v.object({ status: v.picklist(Object.keys(STATUS_SIGNS) as Status[]), summary: v.string() })),
   remarks: textsSchema,
   diagram: v.optional(diagramSchema),
+  circuit: v.optional(v.string()),
   comparable: flag,
   comparison: v.optional(
     v.object({
@@ -48,6 +50,9 @@ const query = v.union(
   Object.entries(QUERIES).map(([name, { params }]) => v.object({ name: v.literal(name), cursor, params })),
 ) as v.GenericSchema<Query>;
 
+/** The query that gives what the diagram view shows. */
+const shownFigure = v.object({ cursor, params: DIAGRAM.params, isCofactor: v.boolean() });
+
 const hostMessage = v.variant('type', [
   /** With a `tab`, that one is selected. */
   v.object({ type: v.literal('state'), state, tab: v.optional(v.picklist(TAB_IDS)) }),
@@ -71,10 +76,14 @@ const panelMessage = v.variant('type', [
   v.object({ type: v.picklist(['ask', 'apply']), id: indexSchema, query }),
   /** The user has unfolded the diagram as far as it was sent. */
   v.object({ type: v.literal('moreNodes') }),
+  /** Without a `figure`, the diagram on show is the preview's own, if any. */
+  v.object({ type: v.literal('showing'), figure: v.optional(shownFigure) }),
+  v.object({ type: v.literal('save'), orderOnly: flag }),
   /** The user wants the families compared, with this one drawn. Without one, no longer. */
   v.object({ type: v.literal('compare'), drawn: v.optional(family) }),
 ]);
 
+export type ShownFigure = Data<typeof shownFigure>;
 export type HostMessage = Data<typeof hostMessage>;
 export type PanelMessage = Data<typeof panelMessage>;
 

@@ -1,7 +1,7 @@
 // What a view can ask about the place under the cursor. A query carries all its state, since a worker can end at any time.
-import * as v from 'valibot';
 import type { Cursor, Notice } from './editor-preview.js';
-import { diagramSchema, indexSchema, type Data } from './schemas.js';
+import { DIAGRAM, WRITE_ORDER } from './figure.js';
+import type { Data } from './schemas.js';
 import { SAVE_SIMULATION, SIMULATE } from './simulation.js';
 import { STATE_COUNT, STATE_GRAPH } from './state-graph.js';
 import { STEPPER } from './stepper.js';
@@ -9,10 +9,8 @@ import { WHY_ASSIGNMENT, WHY_RUN } from './why.js';
 
 /** The `params` and the `reply` of each. */
 export const QUERIES = {
-  diagram: {
-    params: v.object({ maxNodes: indexSchema }),
-    reply: v.object({ title: v.string(), diagram: diagramSchema }),
-  },
+  diagram: DIAGRAM,
+  writeOrder: WRITE_ORDER,
   stateGraph: STATE_GRAPH,
   stateCount: STATE_COUNT,
   simulate: SIMULATE,

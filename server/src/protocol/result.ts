@@ -89,6 +89,8 @@ export interface Answer {
   readonly assignment?: Assignment;
   /** Samples, or cubes: those leave out the variables that may have any value, and may give a range as `1..3`. */
   readonly solutions?: readonly Assignment[];
+  /** The variables that `solutions` are over, in order of declaration. */
+  readonly columns?: readonly string[];
   /** There are more cubes than those listed. */
   readonly truncated?: boolean;
   readonly faults?: readonly StuckAtFault[];

@@ -11,6 +11,8 @@ export type Data<Schema extends v.GenericSchema> = Frozen<v.InferOutput<Schema>>
 
 export const indexSchema = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const textsSchema = v.array(v.string());
+/** An integer of any size. */
+export const digitsSchema = v.pipe(v.string(), v.regex(/^-?\d+$/));
 const optionalText = v.optional(v.string());
 
 export const spanSchema: v.GenericSchema<Span> = v.object({ start: indexSchema, end: indexSchema });
@@ -26,7 +28,7 @@ const target = v.union([v.boolean(), indexSchema]);
 
 export const diagramSchema: v.GenericSchema<Diagram> = v.object({
   variables: textsSchema,
-  roots: v.array(v.object({ name: v.string(), target, weight: optionalText })),
+  roots: v.array(v.object({ name: v.string(), target, weight: optionalText, negates: v.optional(v.boolean()) })),
   nodes: v.array(
     v.object({
       rank: indexSchema,
@@ -34,6 +36,8 @@ export const diagramSchema: v.GenericSchema<Diagram> = v.object({
       label: optionalText,
       value: optionalText,
       weights: v.optional(v.object({ low: optionalText, high: optionalText })),
+      negatesLow: v.optional(v.boolean()),
+      count: v.optional(digitsSchema),
     }),
   ),
   nodeCount: indexSchema,

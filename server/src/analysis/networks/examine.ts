@@ -1,15 +1,12 @@
 import { countNetwork } from '../../checker/circuits/count.js';
 import { compareNetworks } from '../../checker/circuits/equivalence/compare.js';
-import { shrinkingDiagrams } from '../../checker/circuits/size.js';
+import { diagramToShow, shrinkingDiagrams } from '../../checker/circuits/size.js';
 import { sizeInFamily } from '../../checker/families/network-size.js';
 import { variablesOf } from '../../logic/circuit.js';
 import type { Workbench } from '../worker/workbench.js';
 import { exportDiagram } from './export.js';
 import { NetworkJob } from './network-job.js';
 import type { EquivalenceRequest, NetworkRequest } from './requests.js';
-
-/** With no more than these, a picture keeps the order of the file. */
-const FEW_VARIABLES = 12;
 
 /** Runs in the worker. Whatever keeps it from an outcome is sent as an error. */
 export async function examine(request: NetworkRequest, { reporter }: Workbench): Promise<undefined> {
@@ -21,11 +18,9 @@ export async function examine(request: NetworkRequest, { reporter }: Workbench):
     if (!network) return;
     const options = job.optionsFor(variablesOf(network));
     if (request.verb === 'count') job.conclude({ verb: 'count', counts: countNetwork(network, options) });
-    else if (request.verb === 'draw') {
-      const reordering = variablesOf(network).length > FEW_VARIABLES ? 'sift' : 'none';
-      const [shared] = shrinkingDiagrams(network, reordering, options);
-      reporter.send({ kind: 'diagram', diagram: shared.draw(request.maxNodes) });
-    } else if (request.family)
+    else if (request.verb === 'draw')
+      reporter.send({ kind: 'diagram', diagram: diagramToShow(network, options).draw(request.maxNodes) });
+    else if (request.family)
       job.conclude({ verb: 'size', ...sizeInFamily(network, request.family, request.reordering, options) });
     else
       for (const { size } of shrinkingDiagrams(network, request.reordering, options))

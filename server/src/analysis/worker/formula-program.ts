@@ -10,9 +10,9 @@ import type { FormulaStatement, FormulaSubject } from '../../logic/formula-file.
 import type { FamilyKind } from '../../protocol/families.js';
 import type { Fix, Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
+import type { FormulaPlace } from '../figures/formula-figure.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
-import { diagramReply } from './diagram-query.js';
 import { type Compiled, plainQuestion, type QueryHandlers, questionsAt, type Session } from './program.js';
 import type { AssignmentExplainer } from './why-assignment.js';
 
@@ -46,7 +46,10 @@ class FormulaSession implements Session {
       this.explainer ??= new (await import('./why-assignment.js')).AssignmentExplainer(this.file, this.checker);
       return this.explainer.explain(statement, params);
     },
-    diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
+    diagram: async (offset, params) =>
+      (await import('../figures/formula-figure.js')).formulaFigure(this.placeAt(offset), params),
+    writeOrder: async (offset, params) =>
+      (await import('../figures/formula-figure.js')).formulaOrder(this.placeAt(offset), params),
     stepper: async (offset, params) =>
       (await import('../stepping/formula-steps.js')).formulaSteps(
         this.file,
@@ -124,6 +127,11 @@ class FormulaSession implements Session {
     const range = `It is an integer within ${expression.type.min}..${expression.type.max}.`;
     const sentences = [range, diagram ? 'This is its *BMD.' : families.glance(), note];
     return { span, text, facts: [{ text: sentences.filter(Boolean).join(' ') }], diagram };
+  }
+
+  private placeAt(offset: number): FormulaPlace {
+    const { source, file, checker, options, subjectAt } = this;
+    return { source, file, checker, options, subjectAt, target: this.targetAt(offset) };
   }
 
   private targetAt(offset: number): FormulaSubject | FormulaStatement | undefined {

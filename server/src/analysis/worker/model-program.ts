@@ -13,7 +13,6 @@ import type { Answer } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
 import type { Source } from '../requests.js';
 import { inspectSubject } from './model-inspection.js';
-import { diagramReply } from './diagram-query.js';
 import {
   type Compiled,
   type Exploration,
@@ -43,7 +42,11 @@ class ModelSession implements Session {
   private explainer?: RunExplainer;
 
   readonly queries: QueryHandlers = {
-    diagram: (offset, { maxNodes }) => diagramReply(this.inspect(offset, maxNodes)),
+    diagram: async (offset, params) => {
+      const { source, checker, options } = this;
+      const { modelFigure } = await import('../figures/model-figure.js');
+      return modelFigure({ source, checker, options, subject: this.subjectNear(offset) }, params);
+    },
     stateGraph: async (offset) =>
       (await import('../states/state-graph-query.js')).stateGraph(this.model, this.checker, this.subjectNear(offset)),
     whyRun: async (offset, params) => {

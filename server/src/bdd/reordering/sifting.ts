@@ -1,5 +1,8 @@
 import type { Group, GroupOrder } from './group-order.js';
 
+/** All that sifting needs of an order. */
+export type Siftable = Pick<GroupOrder, 'groups' | 'size' | 'nodeCountOf' | 'interact' | 'swap' | 'move'>;
+
 export interface Positions {
   readonly start: number;
   readonly end: number;
@@ -17,7 +20,7 @@ export interface SiftingLimits {
 const USUAL_GROWTH = 1.2;
 
 /** Rudell's sifting: each group in turn, the largest first, moves through the order and stays where it did best. */
-export function sift(order: GroupOrder, limits: SiftingLimits = {}): void {
+export function sift(order: Siftable, limits: SiftingLimits = {}): void {
   const { maxGrowth = USUAL_GROWTH, shouldStop, within = { start: 0, end: order.groups.length } } = limits;
   const largestFirst = order.groups
     .slice(within.start, within.end)
@@ -29,7 +32,7 @@ export function sift(order: GroupOrder, limits: SiftingLimits = {}): void {
   }
 }
 
-function siftGroup(order: GroupOrder, group: Group, maxGrowth: number, within: Positions): void {
+function siftGroup(order: Siftable, group: Group, maxGrowth: number, within: Positions): void {
   const { groups } = order;
   const start = groups.indexOf(group, within.start);
   let position = start;

@@ -41,7 +41,8 @@ export class Applications {
     const { formula, over, limit } = statement;
     return this.withSolutions(statement, over, (solutions) => {
       const cubes = cubesOf(solutions, limit + 1);
-      return cubesAnswer(formula, countOf(solutions), cubes.slice(0, limit), cubes.length > limit);
+      const answer = cubesAnswer(formula, countOf(solutions), cubes.slice(0, limit), cubes.length > limit);
+      return { ...answer, columns: this.source.asDeclared(solutions.variables) };
     });
   }
 
@@ -57,7 +58,7 @@ export class Applications {
       const samples = samplesOf(solutions, times, seed);
       for (const values of samples) replay(statement, hidden.length > 0 ? extended(values) : values);
       const spelled = samples.map((values) => spellAssignment(variables, values, 'plain'));
-      return samplesAnswer(formula, countOf(solutions), spelled);
+      return { ...samplesAnswer(formula, countOf(solutions), spelled), columns: this.source.asDeclared(variables) };
     });
   }
 

@@ -1,9 +1,11 @@
 import { REORDERING_METHODS } from '../../bdd/reordering/methods.js';
 import { sift } from '../../bdd/reordering/sifting.js';
+import { variablesOf } from '../../logic/circuit.js';
 import type { Network } from '../../logic/clause-set.js';
 import type { DiagramSize, Reordering } from '../../protocol/circuit-results.js';
 import type { Diagram } from '../../protocol/diagram.js';
 import type { Strategy } from '../../protocol/strategy.js';
+import type { Pictured } from '../figures/figure.js';
 import type { CheckerOptions } from '../options.js';
 import { attemptForest, buildForest, isBuilt, raceOrders, type Forest } from './forest.js';
 import { functionsOf, type Functions } from './functions.js';
@@ -18,10 +20,13 @@ const WORTH_ANOTHER_PASS = 0.99;
 const MOST_IDLE_ROUNDS = 60;
 /** A search whose diagram is twice the smallest gets one part in `2 ** this` of the work. */
 const FAVOURITISM = 4;
+/** With no more than these, a picture keeps the order of the file. */
+const FEW_VARIABLES = 12;
 
 /** The shared diagram of all outputs of a network, in some order. */
 export interface SharedDiagram {
   readonly size: DiagramSize;
+  readonly pictured: Pictured;
   readonly draw: (maxNodes: number) => Diagram;
 }
 
@@ -55,6 +60,11 @@ export function* shrinkingDiagrams(
     smallest = stored;
     yield describe(forest, functions);
   }
+}
+
+export function diagramToShow(network: Network, options: CheckerOptions): SharedDiagram {
+  const [shared] = shrinkingDiagrams(network, variablesOf(network).length > FEW_VARIABLES ? 'sift' : 'none', options);
+  return shared;
 }
 
 function reorderingBy(reorder: Strategy['reorder'], options: CheckerOptions): CheckerOptions {
@@ -101,12 +111,13 @@ function mostDeserving(searches: readonly Search[]): Search | undefined {
   return awake.sort((a, b) => cost(a) - cost(b)).at(0);
 }
 
-function describe(forest: Forest, { outputs }: Functions): SharedDiagram {
+function describe(forest: Forest, { outputs, variables }: Functions): SharedDiagram {
   const { manager, roots, encoding } = forest;
   const order = encoding.order().map(({ variable }) => variable.name);
   const named = roots.map((bdd, i) => ({ name: outputs[i].name, bdd }));
   return {
     size: { nodes: manager.plainNodeCount(roots), stored: storedSize(forest), order },
+    pictured: { encoding, variables, functions: named },
     draw: (maxNodes) => manager.draw(named, (variable) => encoding.bitOf(variable).variable.name, maxNodes),
   };
 }

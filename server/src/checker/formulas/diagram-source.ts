@@ -17,6 +17,8 @@ export interface Job {
   readonly place: { readonly span: Span; readonly order: VariableOrder };
   /** Whether the diagrams must be in the order of `place`. If not, the order may change as they grow. */
   readonly inFileOrder: boolean;
+  /** Variables that the goals may lack, and that must be in that order too. */
+  readonly alsoOver?: readonly Variable[];
   /** For answers that show the order: they must not depend on what was asked before. */
   readonly afresh?: boolean;
   /** Completes "while …". */
@@ -78,6 +80,11 @@ export class DiagramSource {
     return [...variables].sort((a, b) => rankOf(a) - rankOf(b));
   }
 
+  /** Their names, by declaration and else by first appearance. */
+  asDeclared(variables: Iterable<Variable>): string[] {
+    return this.sorted(variables, this.file.order).map(({ name }) => name);
+  }
+
   /** The free variables of `formulas`, in the order of `place`. */
   mentionedIn(formulas: readonly Expression[], { order }: Job['place']): Variable[] {
     return this.sorted(freeVariables(formulas), order);
@@ -90,10 +97,11 @@ export class DiagramSource {
     return [...new Set(variables.map(({ name }) => name))];
   }
 
-  private storeFor({ goals, place, inFileOrder }: Job, nodes: readonly Expression[]): Diagrams {
+  private storeFor({ goals, place, inFileOrder, alsoOver = [] }: Job, nodes: readonly Expression[]): Diagrams {
     const used = new Set(
       nodes.flatMap((node) => ('variable' in node ? [node.variable] : 'variables' in node ? node.variables : [])),
     );
+    for (const variable of alsoOver) used.add(variable);
     const start = (order: readonly Variable[], runs: readonly Bit[][] = []): Diagrams => {
       const rest = this.sorted(new Set([...this.file.variables, ...used]), place.order);
       return new Diagrams(withRuns([...new Set([...order, ...rest])], runs), this.options);

@@ -18,6 +18,7 @@ import { generateTests } from '../applications/stuck-at/test-generation.js';
 import type { Solutions } from '../applications/sweep.js';
 import { FormulaFamilies } from '../families/formula-families.js';
 import { checkAtWordLevel, comparedIn } from '../families/word-check.js';
+import type { Pictured } from '../figures/figure.js';
 import type { CheckerOptions } from '../options.js';
 import type { Demand } from './clausal-form.js';
 import { ClauseSearch } from './clause-search.js';
@@ -32,7 +33,7 @@ import {
   type Tally,
 } from './explanations.js';
 import { maximalFreeSet } from './free-variables.js';
-import { pictureOf } from './pictures.js';
+import { pictureOf, withPictured } from './pictures.js';
 import { replay } from './replay.js';
 import { goalsOf } from './reuse.js';
 import { UndefinedValues } from './undefined-values.js';
@@ -124,6 +125,15 @@ export class FormulaChecker {
     if ('family' in target && target.family) return this.families(target).draw(target.family, maxNodes);
     if (this.checkedAsWords.has(target)) return this.families(target).drawWhatFits('star_bmd', maxNodes);
     return pictureOf(target, this.source, maxNodes);
+  }
+
+  /** The OBDDs that `draw` shows, and those of `added`, for as long as `use` runs. */
+  withPictured<Result>(
+    target: FormulaSubject | FormulaStatement,
+    added: readonly Phrase[],
+    use: (pictured: Pictured) => Result,
+  ): Result {
+    return withPictured(target, added, this.source, use);
   }
 
   /** The formulas of `target` in the other families of diagrams. */

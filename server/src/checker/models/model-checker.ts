@@ -10,6 +10,7 @@ import type { Diagram } from '../../protocol/diagram.js';
 import type { Problem } from '../../protocol/problem.js';
 import type { Answer, Finding, StateSpace } from '../../protocol/result.js';
 import { nameOfBit } from '../encoding/encoding.js';
+import type { Pictured } from '../figures/figure.js';
 import type { CheckerOptions } from '../options.js';
 import { Simulator } from '../simulation/simulator.js';
 import { toExistential } from '../temporal/existential-form.js';
@@ -153,13 +154,20 @@ export class ModelChecker {
 
   /** The reachable states that satisfy `formula`, as `describe` counts them. */
   draw(formula: Formula, name: string, maxNodes: number): Diagram {
+    return this.withPictured([{ name, formula }], ({ encoding, functions }) =>
+      encoding.manager.draw(functions, (bit) => nameOfBit(encoding.bitOf(bit)), maxNodes),
+    );
+  }
+
+  /** What `draw` shows of each formula, for as long as `use` runs. */
+  withPictured<Result>(
+    named: readonly { name: string; formula: Formula }[],
+    use: (pictured: Pictured) => Result,
+  ): Result {
     return this.inquire('drawing the diagram', (inquiry) => {
-      const { encoding, manager } = inquiry.exploration.system.vocabulary;
-      return manager.draw(
-        [{ name, bdd: statesWhere(inquiry, formula) }],
-        (bit) => nameOfBit(encoding.bitOf(bit)),
-        maxNodes,
-      );
+      const { encoding, stateVariables } = inquiry.exploration.system.vocabulary;
+      const functions = named.map(({ name, formula }) => ({ name, bdd: statesWhere(inquiry, formula) }));
+      return use({ encoding, variables: stateVariables, functions });
     });
   }
 

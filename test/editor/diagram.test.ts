@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { DARK, LIGHT, openWindow, pathOf, textsOf } from './window.js';
+
+function viewOf({ page, preview }) {
+  const view = preview.locator('.diagram');
+  const panes = view.locator('.pane:visible');
+  return {
+    view,
+    panes,
+    press: (name) => view.getByRole('button', { name, exact: true }).click(),
+    order: () => textsOf(view.locator('.grip')),
+    sizes: () => textsOf(panes.locator('.size')),
+    /** Takes the name that the dialog offers, and gives the text of the file. */
+    async confirmSaving(name) {
+      await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toContain(name);
+      await page.keyboard.press('Enter');
+      await page.getByText(`Saved ${name}`).first().waitFor();
+      return readFileSync(pathOf(page, name), 'utf8');
+    },
+  };
+}
+
+async function dragBetween(page, from, to) {
+  await page.mouse.move(from.x + from.width / 2, from.y + from.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(to.x + to.width / 2, to.y + to.height / 2, { steps: 4 });
+}
+
+test('a formula is restricted, reordered, switched, shared and saved', async () => {
+  const workbench = await openWindow('pairs.bdd', LIGHT);
+  const { page, editor } = workbench;
+  const { view, panes, press, order, sizes, confirmSaving } = viewOf(workbench);
+  const grip = (name) => view.getByRole('button', { name: `Move ${name}` });
+  await workbench.expectVerdict('size pairs').toContain('14 inner nodes');
+  await workbench.goTo('let pairs');
+  await workbench.openPreview();
+  await order().toEqual([...'abcxyz']);
+  await textsOf(view.locator('.function')).toEqual(['pairs14 nodes, true on 37 of 64']);
+  await textsOf(view.locator('.caption')).toContain('37');
+  await workbench.screenshot('diagram-counts');
+
+  // The picture follows while the button is still down.
+  await dragBetween(page, await grip('x').boundingBox(), await grip('b').boundingBox());
+  await sizes().toEqual(['8 nodes']);
+  await page.mouse.up();
+  await grip('x').press('Alt+ArrowDown');
+  await page.keyboard.press('Alt+ArrowDown');
+  await order().toEqual([...'abcxyz']);
+  await sizes().toEqual(['14 nodes']);
+
+  await press('a is true');
+  await view.locator('.rank-labels text', { hasText: 'y' }).first().click();
+  await sizes().toEqual(['14 nodes', '6 nodes']);
+  await textsOf(view.locator('.function')).toEqual([expect.stringContaining('→ 6 nodes, true on 13 of 16')]);
+  await workbench.screenshot('diagram-cofactor');
+  await press('Save…');
+  await page.getByRole('option', { name: /^DOT/ }).click();
+  expect(await confirmSaving('pairs.dot')).toContain('pairs[a := true, y := true]');
+  await press('Table');
+  await sizes().toEqual(['16 rows']);
+  await textsOf(view.locator('thead th')).toEqual(['#', ...'bcxz', 'pairs[a := true, y := true]']);
+  await workbench.screenshot('diagram-table');
+  await press('Clear');
+  await press('Tree');
+  await sizes().toEqual(['63 nodes']);
+
+  // The tree is wider than the panel.
+  const viewport = panes.locator('.viewport');
+  const scrolled = () => viewport.evaluate((element) => element.scrollLeft);
+  const [before, box] = [await scrolled(), await viewport.boundingBox()];
+  await dragBetween(page, box, { ...box, x: box.x - 120 });
+  await page.mouse.up();
+  expect(await scrolled()).toBeGreaterThan(before);
+  await viewport.press('0');
+  await expect.poll(scrolled).toBe(0);
+
+  await press('Reduced');
+  await press('Sift');
+  await view.getByText('from 14 to 6 nodes').waitFor();
+  await press('Write order');
+  await editor.locator('.view-line', { hasText: /^order/ }).waitFor();
+  await view.getByText('Inserted an order on line 5').waitFor();
+  await workbench.screenshot('diagram-written');
+  await workbench.save();
+  await workbench.expectVerdict('size pairs').toContain('6 inner nodes');
+
+  await workbench.goTo('let odd');
+  await sizes().toEqual(['5 nodes']);
+  await press('Complement edges');
+  await sizes().toEqual(['3 nodes']);
+  await workbench.screenshot('diagram-complement');
+  await press('Tree');
+  await sizes().toEqual(['7 nodes']);
+  await workbench.screenshot('diagram-tree');
+  await press('Reduced');
+  await view.getByLabel('Add a function').selectOption('go');
+  await view.getByLabel('Value of light').selectOption('amber');
+  await textsOf(view.locator('.sharing')).toEqual(['10 nodes shared, 10 apart']);
+  await textsOf(view.locator('.function')).toContain('go5 nodes, true on 12 of 24 → 1 node, true on 4 of 8×');
+  await workbench.screenshot('diagram-shared');
+});
+
+test('a model shows the instance that is picked, and its order is saved', async () => {
+  const workbench = await openWindow('counters.smv', { ...DARK, viewport: { width: 1000, height: 680 } });
+  const { view, press, order, confirmSaving } = viewOf(workbench);
+  await workbench.expectVerdict('INVARSPEC').toMatch(/^✗/);
+  await workbench.goTo('INVARSPEC');
+  await workbench.openPreview();
+  await workbench.preview.getByRole('tab', { name: 'Diagram' }).click();
+  await textsOf(view.locator('.function')).toEqual([expect.stringMatching(/in low.*10 states$/)]);
+  await view.getByLabel('Instance', { exact: true }).selectOption('high');
+  await textsOf(view.locator('.function')).toEqual([expect.stringMatching(/in high.*6 states$/)]);
+  const [top, bottom] = await view.locator('.grip').allTextContents();
+  await view.locator('.grip').first().press('Alt+ArrowDown');
+  await order().toEqual([bottom, top]);
+  await textsOf(view.locator('.rank-labels title').first()).toEqual([`${bottom}.2`]);
+  await view.getByLabel('Value of low.n').selectOption('1');
+  await view.getByText('Cofactor', { exact: true }).waitFor();
+  await workbench.screenshot('diagram-model-dark');
+  await press('Save order…');
+  expect(await confirmSaving('counters.ord')).toBe(`${bottom}\n${top}\n`);
+});
