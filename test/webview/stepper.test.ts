@@ -43,6 +43,25 @@ test('Reduce draws the same function at every step, and no node moves or covers 
     { seed: 6, numRuns: 25 },
   ));
 
+test('Apply draws its operands and its result side by side', () =>
+  fc.assert(
+    fc.asyncProperty(formulas(2), formulas(2), async (f, g) => {
+      const text = `var a, b, c, d\n(a & !a | (${f.text})) ‸xor (b & !b | (${g.text}))`;
+      const [figure] = (await stepsOf(text, 'apply')).recording.figures;
+      const under = (shape) => [shape, ...shape.below.flatMap(under)];
+      const { shapes, width } = layOut(figure);
+      const borders = shapes
+        .filter(({ kind }) => kind === 'root')
+        .flatMap((root) => [
+          Math.min(...under(root).map(({ x, drawnWidth }) => x - drawnWidth / 2)),
+          Math.max(...under(root).map(({ x, drawnWidth }) => x + drawnWidth / 2)),
+        ]);
+      expect(new Set(shapes.filter(({ kind }) => kind === 'root').flatMap(under)).size).toBe(shapes.length);
+      expect([0, ...borders, width]).toEqual([0, ...borders, width].sort((p, q) => p - q));
+    }),
+    { seed: 6, numRuns: 25 },
+  ));
+
 test('Shannon shows a formula as a question mark until it is split', async () => {
   const moments = await momentsOf('a & b', 'shannon', true);
   const labels = moments.map((moment) =>

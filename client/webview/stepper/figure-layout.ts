@@ -1,4 +1,4 @@
-import { sceneOf, type Scene, type Shape } from '../diagram/scene.js';
+import { SHAPE_HEIGHT, sceneOf, type Scene, type Shape } from '../diagram/scene.js';
 import type { Figure } from './moment.js';
 
 /** The picture shares its panel with a sentence and with tables. */
@@ -6,28 +6,62 @@ const WIDTH = 480;
 const FLATTENING = 0.8;
 const MARGIN = 12;
 const LEAST_GAP = 8;
-const CAPTION_CHARACTER_WIDTH = 7;
+const GAP_BETWEEN_DIAGRAMS = 36;
+const LEAF_PITCH = 2 * SHAPE_HEIGHT;
+const CAPTION_CHARACTER_WIDTH = 7.3;
+
+/** How far a shape and its caption extend to the right of its centre. */
+type Reach = (shape: Shape) => number;
 
 /** One place for every node that the figure will ever have, so that nothing moves from step to step. */
 export function layOut({ variables, roots, nodes }: Figure): Scene {
   const scene = sceneOf({ variables, roots, nodes, nodeCount: nodes.length }, {});
-  const reach = ({ kind, target, drawnWidth }: Shape): number => {
+  const reach: Reach = ({ kind, target, drawnWidth }) => {
     const name = kind === 'node' ? nodes[Number(target)].name : undefined;
     return drawnWidth / 2 + CAPTION_CHARACTER_WIDTH * (name?.length ?? 0);
   };
-  const inOrder = scene.shapes.toSorted((a, b) => a.layer - b.layer || a.x - b.x);
+  const diagrams = scene.shapes.filter(({ kind }) => kind === 'root').map(shapesUnder);
+  let left = MARGIN;
+  for (const shapes of diagrams) {
+    if (shapes.every(({ above }) => above.length < 2)) placeTree(shapes[0]);
+    squeeze(shapes, WIDTH / diagrams.length, reach);
+    const shift = left - Math.min(...shapes.map(({ x, drawnWidth }) => x - drawnWidth / 2));
+    for (const shape of shapes) Object.assign(shape, { x: shape.x + shift, y: shape.y * FLATTENING });
+    left = Math.max(...shapes.map((shape) => shape.x + reach(shape))) + GAP_BETWEEN_DIAGRAMS;
+  }
+  return {
+    ...scene,
+    width: left - GAP_BETWEEN_DIAGRAMS + MARGIN,
+    height: scene.height * FLATTENING,
+    ranks: scene.ranks.map((rank) => ({ ...rank, y: rank.y * FLATTENING })),
+  };
+}
+
+/** The root first. The diagrams of a figure share no node. */
+function shapesUnder(root: Shape): Shape[] {
+  const shapes = new Set([root]);
+  for (const { below } of shapes) for (const child of below) shapes.add(child as Shape);
+  return [...shapes];
+}
+
+/** As on a board: the leaves evenly spaced, and each node midway between its children. */
+function placeTree(root: Shape): void {
+  let leaves = 0;
+  const place = (shape: Shape): number => {
+    const places = shape.below.map((child) => place(child as Shape));
+    return (shape.x = places.length > 0 ? places.reduce((a, b) => a + b) / places.length : LEAF_PITCH * leaves++);
+  };
+  place(root);
+}
+
+/** Towards `width`, as far as the shapes and their captions allow. */
+function squeeze(shapes: readonly Shape[], width: number, reach: Reach): void {
+  const inOrder = shapes.toSorted((a, b) => a.layer - b.layer || a.x - b.x);
   const leastScales = inOrder.slice(1).map((right, i) => {
     const left = inOrder[i];
     return left.layer === right.layer ? (reach(left) + LEAST_GAP + right.drawnWidth / 2) / (right.x - left.x) : 0;
   });
-  const scale = leastScales.reduce((a, b) => Math.max(a, b), Math.min(1, WIDTH / scene.width));
-  const left = scene.shapes.reduce((least, { x, drawnWidth }) => Math.min(least, x * scale - drawnWidth / 2), Infinity);
-  for (const shape of scene.shapes)
-    Object.assign(shape, { x: MARGIN + shape.x * scale - left, y: shape.y * FLATTENING });
-  return {
-    ...scene,
-    width: MARGIN + scene.shapes.reduce((most, shape) => Math.max(most, shape.x + reach(shape)), 0),
-    height: scene.height * FLATTENING,
-    ranks: scene.ranks.map((rank) => ({ ...rank, y: rank.y * FLATTENING })),
-  };
+  const places = shapes.map(({ x }) => x);
+  const scale = Math.max(...leastScales, Math.min(1, width / (Math.max(...places) - Math.min(...places))));
+  for (const shape of shapes) shape.x *= scale;
 }

@@ -5,6 +5,8 @@ import { survivorAt, type Figure } from './moment.js';
 
 /** How far an edge keeps from the nodes that it passes. */
 const CLEARANCE = 8;
+/** An edge that is flatter than this would cut through the neighbours of its ends, so it swings between the ranks. */
+const LEAST_SLOPE = 0.5;
 
 /** A figure at one step, within the layout of the whole. A node that the step removes is still seen, as a ghost. */
 export class FigureMoment implements Marking {
@@ -42,7 +44,8 @@ export class FigureMoment implements Marking {
     const moved = edges.filter((edge) => this.isDrawn(edge) && this.isRedirected(edge));
     this.scene = {
       ...whole,
-      shapes: [...this.rootShapes.filter((_, i) => roots[i].since <= step), ...this.shapes],
+      // A root that has no edge yet names the diagram that grows under it.
+      shapes: [...this.rootShapes, ...this.shapes],
       segments: [...unmoved, ...moved.flatMap((edge) => this.reroute(edge))],
     };
   }
@@ -126,11 +129,11 @@ export class FigureMoment implements Marking {
     // The drawing parts the two edges of a shape that has the same one below it twice.
     const other = { from, branch: branch === 'low' ? 'high' : 'low' } as const;
     const hasTwin = branch !== 'root' && this.endAt(other, this.step) === end.target;
-    const stops = [...bends, end];
-    return stops.map((to, i) => ({
-      from: { ...(i === 0 ? start : stops[i - 1]), below: hasTwin ? [to, to] : [to] },
-      to,
-      edges: [edge],
-    }));
+    const stops = [start, ...bends, end];
+    return stops.slice(1).map((next, i) => {
+      const isFlat = next.y - stops[i].y < LEAST_SLOPE * Math.abs(next.x - stops[i].x);
+      const [from, to] = [stops[i], next].map((stop): Shape => (isFlat ? { ...stop, kind: 'bend' } : stop));
+      return { from: { ...from, below: hasTwin ? [to, to] : [to] }, to, edges: [edge] };
+    });
   }
 }

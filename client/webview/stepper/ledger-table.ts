@@ -3,6 +3,8 @@ import type { Ledger } from './moment.js';
 
 /** Deeper rows are indented no further. */
 const DEEPEST = 12;
+/** In characters: a row's name and its other cells stay on one line up to these lengths. */
+const UNBROKEN = { name: 24, other: 14 };
 
 /** One of the algorithm's tables. What is yet to come is there but unseen, so that the columns keep their widths. */
 export class LedgerTable {
@@ -16,7 +18,10 @@ export class LedgerTable {
       const row = html(
         'tr',
         {},
-        cells.map(({ text }) => html('td', {}, [html('span', {}, [text])])),
+        cells.map(({ text }, column) => {
+          const unbroken = text.length <= (column === 0 ? UNBROKEN.name : UNBROKEN.other);
+          return html('td', {}, [html('div', { class: classes({ unbroken }) }, [text])]);
+        }),
       );
       row.style.setProperty('--depth', String(Math.min(depth, DEEPEST)));
       return row;
@@ -50,8 +55,13 @@ export class LedgerTable {
       );
       return isInHand || changes.includes(true) ? [row] : [];
     });
+    // A table that the step leaves alone shows how far it has grown.
+    const newest = this.rows.findLast((_, i) => {
+      const [{ since }] = this.ledger.rows[i].cells;
+      return this.ledger.since < since && since <= step;
+    });
     // The last one is revealed first, so that the first stays in sight if they do not all fit.
-    for (const row of [marked.at(-1), marked.at(0)]) if (row) this.reveal(row);
+    for (const row of [marked.at(-1) ?? newest, marked.at(0)]) if (row) this.reveal(row);
   }
 
   /** Unlike `scrollIntoView`, it moves nothing but the table. */

@@ -1,7 +1,7 @@
 import { grouped } from '../../../server/src/protocol/wording.js';
 import { button, html, svg } from '../dom.js';
 
-const MILLISECONDS_PER_STEP = 1500;
+const MILLISECONDS_PER_STEP = 2000;
 const ICONS = {
   first: 'M2 2h2v10H2zM12 2v10L5 7z',
   back: 'M9.5 1.5 11 3 7 7l4 4-1.5 1.5L4 7z',

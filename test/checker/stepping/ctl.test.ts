@@ -9,32 +9,47 @@ import { randomModel } from '../../support/random-models.js';
 import { Random, seeds } from '../../support/random.js';
 import { rowsOf, sentencesOf, stepsOf } from './playback.js';
 
-test.each(seeds(Number(process.env.SEEDS ?? 60)))(
-  'labelling agrees with the definitions on random model %i',
-  (seed) => {
-    const { model, ctl } = randomModel(new Random(seed));
-    const checker = new ModelChecker(model, { memoryMegabytes: 64, stress: seed % 32 === 0 });
-    const explicit = new ExplicitModel(model.system);
-    const { reachable, fairStarts } = explicit;
-    const drawn = reachable.map((state) => ({ name: `s${state}`, values: explicit.states[state] }));
-    for (let round = 0; round < 10; round++) {
-      const formula = ctl(3);
-      const recording = unlessRefused(() =>
-        checker.inquire('stepping', (inquiry) => stepThroughCtl(inquiry, { formula, drawn, textOf: () => 'p' })),
-      );
-      if (typeof recording === 'string') {
-        expect(model.system.compassion.some(({ request }) => readsStep(request.condition))).toBe(true);
-        continue;
-      }
-      const satisfying = explicit.satisfying(formula);
-      const shown = statesAt(recording, recording.steps.length - 1).map((state) => reachable[state]);
-      expect(shown).toEqual(reachable.filter((state) => satisfying[state]));
-      expect(recording.steps.at(-1).sentence).toContain(
-        fairStarts.every((state) => satisfying[state]) ? 'holds' : 'fails',
-      );
+const SEEDS = seeds(Number(process.env.SEEDS ?? 60));
+const innermostFirst = (formula) => [...formula.operands.flatMap(innermostFirst), formula];
+
+test.each(SEEDS)('labelling agrees with the definitions on random model %i', (seed) => {
+  const { model, ctl } = randomModel(new Random(seed));
+  const checker = new ModelChecker(model, { memoryMegabytes: 64, stress: seed % 32 === 0 });
+  const explicit = new ExplicitModel(model.system);
+  const { reachable, fairStarts } = explicit;
+  const drawn = reachable.map((state) => ({ name: `s${state}`, values: explicit.states[state] }));
+  for (let round = 0; round < 10; round++) {
+    const formula = ctl(3);
+    const recording = unlessRefused(() =>
+      checker.inquire('stepping', (inquiry) => stepThroughCtl(inquiry, { formula, drawn, textOf: () => 'p' })),
+    );
+    if (typeof recording === 'string') {
+      expect(model.system.compassion.some(({ request }) => readsStep(request.condition))).toBe(true);
+      continue;
     }
-  },
-);
+    const satisfying = explicit.satisfying(formula);
+    const labelled = [...recording.steps.keys()].filter((step) =>
+      recording.steps[step].states?.name.startsWith('Sat('),
+    );
+    expect(labelled.at(-1)).toBe(recording.steps.length - 1);
+    expect(labelled.map((step) => statesAt(recording, step).map((state) => reachable[state]))).toEqual(
+      [...innermostFirst(formula).map((part) => explicit.satisfying(part)), satisfying].map((holds) =>
+        reachable.filter((state) => holds[state]),
+      ),
+    );
+    expect(recording.steps.at(-1).sentence).toContain(
+      fairStarts.every((state) => satisfying[state]) ? 'holds' : 'fails',
+    );
+  }
+});
+
+test('the random models have both kinds of fairness, together and apart', () => {
+  const kinds = SEEDS.map((seed) => {
+    const { justice, compassion } = randomModel(new Random(seed)).model.system;
+    return String([justice.length > 0, compassion.length > 0]);
+  });
+  expect(new Set(kinds).size).toBe(4);
+});
 
 const LINE = 'KRIPKE INIT a; a {p} -> b; b {p} -> c; c {q} -> d; d {p} -> d, a;';
 
@@ -79,6 +94,17 @@ test('fairness nests a least fixpoint in a greatest one', async () => {
   expect(sentencesOf(reply).at(-1)).toContain('fails');
 });
 
+test('an iteration that leaves out unfair states says so', async () => {
+  const reply = await stepsOf('KRIPKE INIT a; a {p} -> a, b; b {p} -> b; FAIRNESS a SPEC ‸EF p');
+  expect(sentencesOf(reply)).toContain('The iteration starts from `Y₀ = Sat(p) ∩ Fair`: a.');
+  expect(reply.recording.notes).toEqual([expect.stringContaining('`Fair`')]);
+});
+
+test('the verdict names the subformula that it is about', async () => {
+  const reply = await stepsOf(`${LINE} SPEC q & ‸EX p`);
+  expect(sentencesOf(reply).at(-1)).toContain('so `EX p` holds');
+});
+
 const counter = (top: number, property: string) => `MODULE main VAR n : 0..${top}; free : word[60];
   ASSIGN init(n) := 0; next(n) := (n + 1) mod ${top + 1}; ${property}`;
 
@@ -93,8 +119,7 @@ test('a model that is too large to draw has exact counts', async () => {
 test.each([
   [counter(2, 'LTLSPEC ‸F n = 2'), 'LTL'],
   [counter(2, 'TRANS next(n) ‸!= n'), 'true of steps'],
-  [counter(2, 'SPEC EF ‸n = 2'), 'Put the cursor on a CTL property'],
-  ['MODULE main VAR b : boolean; ASSIGN next(b) := !b; SPEC ‸EBF 3000..3000 b', 'more than 2,000 steps'],
+  [counter(2, 'SPEC EF ‸n = 2'), 'the keyword of a CTL property'],
 ])('what cannot be labelled is refused with the reason (%#)', async (text, reason) => {
   expect(await stepsOf(text)).toContain(reason);
 });

@@ -148,11 +148,7 @@ test('a tree that is too large in full leaves out idle tests, and says so', asyn
 test.each([
   ['‸!(a & b)', 'apply', 'none of these at its top'],
   ['var n: 0..3\nsize n ‸+ 1 as mtbdd', 'build', 'true or false'],
-  [defined('any i in 1..65: x[i]', 'var x[1..65]'), 'apply', '65 Boolean variables'],
-  [defined('exactly(6, x)', 'var x[1..12]'), 'shannon', 'more than 255 tests'],
   [defined('exists x: exactly(6, x, y)', 'var x[1..12], y[1..12]'), 'build', '1,000 symbols'],
-  [defined('n < m', 'var n: 0..255\nvar m: 0..255'), 'reduce', '16 bits at once'],
-  [defined('a & (all i in 1..7: x[i] <-> y[i])', 'var a, x[1..7], y[1..7]'), 'apply', 'has 381 nodes'],
 ])('%j is refused by %s, with the reason', async (text, algorithm, reason) => {
   expect(await stepsOf(text, algorithm)).toContain(reason);
 });

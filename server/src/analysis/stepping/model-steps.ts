@@ -8,7 +8,7 @@ import { LIMITS } from '../../protocol/limits.js';
 import type { StepperReply } from '../../protocol/stepper.js';
 import { statePicture } from '../states/state-picture.js';
 
-const WHERE_TO_POINT = 'Put the cursor on a CTL property, or on a part of one.';
+const WHERE_TO_POINT = 'Put the cursor on the keyword of a CTL property, or on one of its operators.';
 
 /** CTL labelling of `subject`, in the first instance of its module. */
 export async function modelSteps(

@@ -6,6 +6,7 @@ import { counted, grouped } from '../../../protocol/wording.js';
 import type { Inquiry } from '../../models/inquiry.js';
 import { toExistential } from '../../temporal/existential-form.js';
 import { Labelling } from '../../temporal/labelling.js';
+import { quoted } from '../wording.js';
 import { Board, type DrawnState } from './board.js';
 import { FairPaths } from './fair-paths.js';
 import { Fixpoints } from './fixpoints.js';
@@ -33,6 +34,8 @@ export function stepThroughCtl({ model, exploration }: Inquiry, { formula, textO
   const fairPaths = new FairPaths(system, model.system, textOf);
   const isTemporal = formula.op !== 'atom';
   const fair = isTemporal ? fairStates(new Fixpoints(board, all, graph.relation), fairPaths) : all;
+  if (!isTemporal) board.note('This has no temporal operator. For a whole property, put the cursor on its keyword.');
+  if (!fair.equals(all)) board.note('Once `Fair` is known, successors and iterates are taken from it alone.');
   const answer = new Labeller(all, new Fixpoints(board, fair, graph.relation), fairPaths, system.encoder).label(root);
 
   const expected = new Labelling(graph).satisfying(toExistential(model.builder, formula)).and(all);
@@ -41,7 +44,8 @@ export function stepThroughCtl({ model, exploration }: Inquiry, { formula, textO
   const kind = starts.equals(system.initial) ? 'initial state' : 'fair initial state';
   const [holding, of] = [starts.and(expected), starts].map((states) => system.vocabulary.count(states));
   board.pointAt(root.row);
-  board.show(`This is the model checker's own answer${isTemporal ? verdict(holding, of, kind) : ''}.`, answer);
+  const conclusion = isTemporal ? ` ${verdict(quoted(textOf(formula.span)), holding, of, kind)}` : '';
+  board.show(`This set is the model checker's own answer.${conclusion}`, answer);
   return board.recording;
 }
 
@@ -63,8 +67,9 @@ function fairStates(fixpoints: Fixpoints, fairPaths: FairPaths): Bdd {
   return board.show(sentence, { name: 'Fair', states }).states;
 }
 
-function verdict(holding: bigint, starts: bigint, kind: string): string {
-  if (starts === 0n) return `, and since there is no ${kind}, the formula holds only vacuously`;
-  if (holding === starts) return `, and it has every ${kind}, so the formula holds`;
-  return `, and it lacks ${starts === 1n ? `the ${kind}` : `${grouped(starts - holding)} of ${counted(starts, kind)}`}, so the formula fails`;
+function verdict(formula: string, holding: bigint, starts: bigint, kind: string): string {
+  if (starts === 0n) return `There is no ${kind}, so ${formula} holds only vacuously.`;
+  if (holding === starts) return `It has every ${kind}, so ${formula} holds.`;
+  const lacking = starts === 1n ? `the ${kind}` : `${grouped(starts - holding)} of ${counted(starts, kind)}`;
+  return `It lacks ${lacking}, so ${formula} fails.`;
 }

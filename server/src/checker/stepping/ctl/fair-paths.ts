@@ -54,9 +54,9 @@ export class FairPaths {
       ...justice.map(({ name }) => `pre∃(E[${within} U Z ∩ ${name}])`),
       ...compassion.map(({ request, response }) => `(¬${request.name} ∪ E[Z U Z ∩ ${response.name}])`),
     ];
-    const equations = [`Z₀ = ${stay.name}`, `Z := ${terms.join(' ∩ ')}`, this.legend.join(';  ')];
+    const start = fixpoints.confine(stay);
+    const equations = [`Z₀ = ${start.name}`, `Z := ${terms.join(' ∩ ')}`, this.legend.join(';  ')];
     const ledger = board.openIterates(`Nested fixpoint for ${subject}`, equations);
-    const start = { name: stay.name, states: stay.states.and(fixpoints.states) };
 
     const next = (z: Bdd): Bdd => {
       const safe = isCore ? { name: 'Z', states: z } : start;

@@ -33,6 +33,13 @@ export class Fixpoints {
     return relation.image('backward', targets.and(states)).and(states);
   }
 
+  /** The part of a set that lies within `states`, under a name that says so if it is not the whole. */
+  confine(set: Named): Named {
+    const states = set.states.and(this.states);
+    if (states.equals(set.states)) return set;
+    return { name: `${set.name.includes('∪') ? `(${set.name})` : set.name} ∩ Fair`, states };
+  }
+
   /** In a table of its own, which is named after `subject`. */
   solve(subject: string, recurrence: Recurrence, bounds?: Bounds): Bdd {
     const { quantifier, extreme, stay, goal } = recurrence;
@@ -69,13 +76,10 @@ export class Fixpoints {
   /** What the first round would make of no states, or of all. */
   private startOf({ extreme, stay, goal }: Recurrence): Named {
     const parts = [extreme === 'greatest' ? stay : undefined, goal].filter((part) => part !== undefined);
-    return {
+    return this.confine({
       name: parts.map(({ name }) => name).join(' ∪ '),
-      states: parts
-        .map(({ states }) => states)
-        .reduce((a, b) => a.or(b))
-        .and(this.states),
-    };
+      states: parts.map(({ states }) => states).reduce((a, b) => a.or(b)),
+    });
   }
 
   private roundOf({ quantifier, extreme, stay, goal }: Recurrence): Round {

@@ -1,12 +1,12 @@
 import type { Recorder } from '../recorder.js';
-import { isFork, type Tree } from './decision-tree.js';
+import { quoted } from '../wording.js';
+import { isFork, type Expansion, type Tree } from './decision-tree.js';
 import { GrowingDiagram } from './growing-diagram.js';
 import type { Rooted } from './node-table.js';
-import { quoted } from '../wording.js';
 import { textOf } from './term-text.js';
 
 /** Depth first over the cofactors, with every node made by `Mk`, so that the diagram is reduced all along. */
-export function build(recorder: Recorder, variables: readonly string[], tree: Tree): Rooted {
+export function build(recorder: Recorder, { name, variables, root: whole }: Expansion): Rooted {
   const calls = recorder.ledger('Calls', ['Build of', 'returns'], ['Build(t) = Mk(x, Build(t[0/x]), Build(t[1/x]))']);
   const result = new GrowingDiagram(recorder, recorder.figure(variables));
 
@@ -31,7 +31,7 @@ export function build(recorder: Recorder, variables: readonly string[], tree: Tr
     return node;
   };
 
-  const root = visit(tree, 0);
-  result.addRoot('f', root);
+  const root = visit(whole, 0);
+  result.addRoot(name, root);
   return { table: result.table, root };
 }

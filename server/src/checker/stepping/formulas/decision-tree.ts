@@ -17,6 +17,14 @@ export interface Fork {
   readonly high: Tree;
 }
 
+/** What an algorithm on a decision tree starts from. */
+export interface Expansion {
+  /** Of the formula, as the user knows it. */
+  readonly name: string;
+  readonly variables: readonly string[];
+  readonly root: Tree;
+}
+
 export function isFork(tree: Tree): tree is Fork {
   return 'term' in tree;
 }

@@ -1,6 +1,6 @@
 import type { Figure, FigureNode } from '../../../protocol/stepper.js';
 import type { Recorder } from '../recorder.js';
-import { isFork, subtreesOf, type Tree } from './decision-tree.js';
+import { isFork, subtreesOf, type Expansion, type Tree } from './decision-tree.js';
 import type { NodeTable } from './node-table.js';
 
 /** A decision tree in a figure of its own, all of it there from the present step on. */
@@ -8,11 +8,11 @@ export class DrawnTree {
   private readonly figure: Figure;
   private readonly indices: ReadonlyMap<Tree, number>;
 
-  constructor(recorder: Recorder, variables: readonly string[], root: Tree) {
+  constructor(recorder: Recorder, { name, variables, root }: Expansion) {
     const trees = subtreesOf(root);
     this.indices = new Map(trees.map((tree, index) => [tree, index]));
     this.figure = recorder.figure(variables);
-    this.figure.roots.push({ name: 'f', target: 0, since: recorder.now });
+    this.figure.roots.push({ name, target: 0, since: recorder.now });
     this.figure.nodes = trees.map((tree) => {
       if (!isFork(tree)) return leaf(recorder, this.figure, tree.value);
       const branches = { low: this.indexOf(tree.low), high: this.indexOf(tree.high) };

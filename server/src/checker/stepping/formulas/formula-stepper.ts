@@ -68,7 +68,8 @@ class FormulaRun {
   }
 
   expand(algorithm: 'shannon' | 'build' | 'reduce', skips: boolean): void {
-    const result = { shannon, build, reduce }[algorithm](this.recorder, this.names, this.tree(skips));
+    const expansion = { name: this.exercise.text, variables: this.names, root: this.tree(skips) };
+    const result = { shannon, build, reduce }[algorithm](this.recorder, expansion);
     const answer = this.source.with(this.job([]), ([whole], { encoding }) =>
       copyOfKernel(encoding.confine(whole, this.variables), encoding, this.bits),
     );
@@ -129,7 +130,7 @@ class FormulaRun {
   }
 
   private show({ table, root }: Rooted): void {
-    new DrawnTable(this.recorder, this.recorder.figure(this.names), table).addRoot('result', root);
+    new DrawnTable(this.recorder, this.recorder.figure(this.names), table).addRoot(this.exercise.text, root);
   }
 
   private conclude(opening: string, { table }: Rooted): void {

@@ -1,15 +1,16 @@
 import { counted } from '../../../protocol/wording.js';
 import type { Row } from '../../../protocol/stepper.js';
 import type { Recorder } from '../recorder.js';
-import { isFork, subtreesOf, type Tree } from './decision-tree.js';
+import { isFork, subtreesOf, type Expansion, type Tree } from './decision-tree.js';
 import { DrawnTree } from './figures.js';
 import { NodeTable, type Rooted } from './node-table.js';
 
 const RULES = { redundant: 'redundant test', found: 'duplicate', added: 'kept' } as const;
 
 /** Bryant's reduction: from the leaves up, nodes get the same label exactly if they have the same function. */
-export function reduce(recorder: Recorder, variables: readonly string[], root: Tree): Rooted {
-  const drawn = new DrawnTree(recorder, variables, root);
+export function reduce(recorder: Recorder, expansion: Expansion): Rooted {
+  const { variables, root } = expansion;
+  const drawn = new DrawnTree(recorder, expansion);
   const ledger = recorder.ledger('Labels', ['node', 'var', 'low', 'high', 'rule', 'label']);
   const trees = subtreesOf(root);
   const forks = trees.filter(isFork);
@@ -59,7 +60,7 @@ export function reduce(recorder: Recorder, variables: readonly string[], root: T
     recorder.say(
       outcome === 'redundant'
         ? `Redundant test: both edges of \`${fork.name}\` lead to #${label}, so it is removed.`
-        : `Duplicate node: \`${fork.name}\` tests \`${x}\` and has the same children as #${label}, so it merges into that.`,
+        : `Duplicate node: \`${fork.name}\` has the same test and children as #${label}, so they merge.`,
     );
   }
   return { table, root: labelOf(root) };

@@ -1,16 +1,17 @@
 import type { Row } from '../../../protocol/stepper.js';
 import type { Recorder } from '../recorder.js';
-import { isFork, subtreesOf, type Tree } from './decision-tree.js';
+import { quoted } from '../wording.js';
+import { isFork, subtreesOf, type Expansion, type Tree } from './decision-tree.js';
 import { DrawnTree } from './figures.js';
 import { NodeTable, type Rooted } from './node-table.js';
-import { quoted } from '../wording.js';
 import { textOf } from './term-text.js';
 
 const LONGEST_NORMAL_FORM = 160;
 
 /** Splits one formula at each step, breadth first, and writes down its equation. */
-export function shannon(recorder: Recorder, variables: readonly string[], root: Tree): Rooted {
-  const drawn = new DrawnTree(recorder, variables, root);
+export function shannon(recorder: Recorder, expansion: Expansion): Rooted {
+  const { variables, root } = expansion;
+  const drawn = new DrawnTree(recorder, expansion);
   const equations = recorder.ledger('Equations', ['name', 'formula', 'expansion'], ['t = x → t[1/x], t[0/x]']);
   const rows = new Map<Tree, Row>();
   const introduce = (tree: Tree): void => {
@@ -33,7 +34,7 @@ export function shannon(recorder: Recorder, variables: readonly string[], root: 
   }
 
   const normalForm = quoted(normalFormOf(root, variables), LONGEST_NORMAL_FORM);
-  recorder.say(`Only tests and constants are left, so this is the if-then-else normal form: ${normalForm}.`);
+  recorder.say(`Nothing is left to split. The if-then-else normal form is ${normalForm}.`);
   const table = new NodeTable();
   const share = (tree: Tree): number =>
     isFork(tree) ? table.mk(tree.rank, share(tree.low), share(tree.high)).node : tree.value;
