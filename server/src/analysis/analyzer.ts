@@ -1,5 +1,5 @@
 import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
-import type { Fix, Place } from '../protocol/problem.js';
+import type { Fix } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { AssistRequest, Task, Tasks } from './assistance.js';
 import { explainSetback, internalErrors, START_OF_FILE } from './interruptions.js';
@@ -8,14 +8,7 @@ import type { Ending, Job, Operation, ReplyOf, ReportPart, StartWorker } from '.
 import type { NetworkRequest } from './networks/requests.js';
 import { ReportBuilder } from './report-builder.js';
 import type { Inspection, Report, Validation } from './reports.js';
-import type {
-  CheckRequest,
-  InspectRequest,
-  LocateRequest,
-  QueryRequest,
-  RepairRequest,
-  ValidateRequest,
-} from './requests.js';
+import type { CheckRequest, InspectRequest, QueryRequest, RepairRequest, ValidateRequest } from './requests.js';
 
 export interface CheckControl extends Control {
   /** Called with the report so far, each time that it grows. */
@@ -79,12 +72,6 @@ export class Analyzer {
   async repair(request: RepairRequest, control: Control = {}): Promise<readonly Fix[] | Unfinished> {
     const ending = await this.run({ operation: 'repair', request }, control);
     return ending.kind === 'reply' ? ending.reply : { undecided: explainSetback(ending) };
-  }
-
-  /** Where the name or the imported file at the offset is defined, if that can be told. */
-  async locate(request: LocateRequest, control: Control = {}): Promise<Place | undefined> {
-    const ending = await this.run({ operation: 'locate', request }, control);
-    return ending.kind === 'reply' ? ending.reply : undefined;
   }
 
   /** Helps with the writing of a text, which may have errors. */

@@ -1,5 +1,5 @@
 import type { Completion, FileEdits, Fold, Indentation, Mention, OutlineEntry, Refused } from '../protocol/editing.js';
-import type { Span, TextEdit } from '../protocol/problem.js';
+import type { Place, Span, TextEdit } from '../protocol/problem.js';
 import type { Source } from './requests.js';
 
 interface At {
@@ -18,8 +18,7 @@ export interface Tasks {
   classify: { params: { readonly span: Span }; reply: Uint32Array };
   outline: { params: object; reply: readonly OutlineEntry[] };
   fold: { params: { readonly most: number }; reply: readonly Fold[] };
-  /** Nothing for a name that another file declares. */
-  define: { params: At; reply: Span | undefined };
+  define: { params: At; reply: Place | undefined };
   findMentions: { params: Across; reply: readonly { readonly path: string; readonly mentions: readonly Mention[] }[] };
   prepareRename: { params: At; reply: Span | Refused };
   rename: { params: Across & { readonly name: string }; reply: readonly FileEdits[] | Refused };

@@ -1,20 +1,13 @@
 import type { Diagram } from '../protocol/diagram.js';
 import type { WriteDiagramParams } from '../protocol/editor-circuits.js';
-import type { Fix, Place, Span } from '../protocol/problem.js';
+import type { Fix, Span } from '../protocol/problem.js';
 import type { Progress } from '../protocol/progress.js';
 import type { QueryName, QueryReply } from '../protocol/queries.js';
 import type { Question, StateSpace } from '../protocol/result.js';
 import type { AssistRequest, Task, Tasks } from './assistance.js';
 import type { NetworkRequest, Outcome } from './networks/requests.js';
 import type { Inspection, ReportedProblem, ReportedResult, Validation } from './reports.js';
-import type {
-  CheckRequest,
-  InspectRequest,
-  LocateRequest,
-  QueryRequest,
-  RepairRequest,
-  ValidateRequest,
-} from './requests.js';
+import type { CheckRequest, InspectRequest, QueryRequest, RepairRequest, ValidateRequest } from './requests.js';
 
 /** What a worker can be asked to do. */
 export interface Operations {
@@ -26,7 +19,6 @@ export interface Operations {
   /** A text says why there is no reply. */
   query: { request: QueryRequest; reply: QueryReply<QueryName> | string };
   repair: { request: RepairRequest; reply: readonly Fix[] };
-  locate: { request: LocateRequest; reply: Place | undefined };
   assist: { request: AssistRequest; reply: Tasks[Task]['reply'] };
   write: { request: WriteDiagramParams; reply: string };
 }

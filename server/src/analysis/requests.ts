@@ -23,10 +23,6 @@ export interface ValidateRequest {
   readonly source: Source;
 }
 
-export interface LocateRequest extends ValidateRequest {
-  readonly offset: number;
-}
-
 /** A request that builds diagrams. The next one reuses them if it agrees in source, memory, order and strategy. */
 export interface DiagramRequest {
   readonly source: Source;

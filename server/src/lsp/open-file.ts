@@ -132,14 +132,6 @@ export class OpenFile {
     return (await this.isLoadedAt(revision)) ? this.source : this.imports.addedTo(ownSource);
   }
 
-  async definitionAt(offset: number): Promise<Location | undefined> {
-    const { revision } = this;
-    if (!(await this.isLoadedAt(revision))) return undefined;
-    const control = { seconds: VALIDATION_SECONDS, signal: this.closer.signal };
-    const place = await this.context.workers.locate({ source: this.source, offset }, control);
-    return place && this.isAt(revision) ? this.locationOf(place) : undefined;
-  }
-
   edited(): void {
     this.revision = ++revisions;
     this.snapshot = undefined;

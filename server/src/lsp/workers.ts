@@ -3,8 +3,8 @@ import type { AssistRequest, Task, Tasks } from '../analysis/assistance.js';
 import type { Control } from '../analysis/job-queue.js';
 import type { StartWorker } from '../analysis/messages.js';
 import type { Report, Validation } from '../analysis/reports.js';
-import type { CheckRequest, LocateRequest, RepairRequest, Source, ValidateRequest } from '../analysis/requests.js';
-import type { Fix, Place } from '../protocol/problem.js';
+import type { CheckRequest, RepairRequest, Source, ValidateRequest } from '../analysis/requests.js';
+import type { Fix } from '../protocol/problem.js';
 
 /** It is run again if a check claims the lane that it had borrowed. */
 export type InspectionJob<Reply> = (analyzer: Analyzer, control: Control) => Promise<Reply>;
@@ -90,12 +90,6 @@ export class Workers {
   validate(request: ValidateRequest, control: Control): Promise<Validation | undefined> {
     return this.writing(request.source).typing.run(request.source.path, control, (analyzer) =>
       analyzer.validate(request, control),
-    );
-  }
-
-  locate(request: LocateRequest, control: Control): Promise<Place | undefined> {
-    return this.writing(request.source).typing.run(request.source.path, control, (analyzer) =>
-      analyzer.locate(request, control),
     );
   }
 

@@ -116,20 +116,3 @@ describe('errors', () => {
     expect(errorOf(twice(0), files)[2]).toContain('10,000,000 terms');
   });
 });
-
-test.each([
-  ['import "half.ben^ch" as h', 'half.bench', ''],
-  ['import "half.bench" as h; h.o^ut[1]', 'half.bench', 'c[1] = AND'],
-  ['import "half.bench" as h; h."2^2"', 'half.bench', '22)'],
-  ['import "lib/gates.bdd" as g; g.bo^th(p, q)', 'lib/gates.bdd', 'both(p, q) ='],
-  ['import "half.bench" as h; ^h.a', undefined, 'h; h.a'],
-  ['count ^f & ghost(1); let f = a', undefined, 'f = a'],
-  ['let f(p) = a & ^p', undefined, 'p) ='],
-  ['b & a; a | ^b', undefined, 'b & a'],
-])('the definition at %s', (marked, path, start) => {
-  const text = marked.replace('^', '');
-  const place = compile(text).definitionAt!(marked.indexOf('^'))!;
-  expect(place.path).toBe(path);
-  const target = path ? FILES[path as keyof typeof FILES] : text;
-  expect(target.slice(place.span.start, place.span.start + start.length)).toBe(start);
-});

@@ -80,20 +80,3 @@ test.each([
   const span = { start: marked.indexOf('«'), end: marked.indexOf('»') - 1 };
   expect(compile(marked.replace(/[«»]/g, '')).problems).toMatchObject([{ code, span }]);
 });
-
-test.each([
-  ['IMPORT "turn^stile.bench" AS t MODULE main', 'turnstile.bench', '# A turnstile'],
-  [`${HEAD}VAR c : turnstile; SPEC c.ref^und`, 'turnstile.bench', 'refund = AND'],
-  [`${HEAD}VAR c : turnstile(TRUE, TRUE); SPEC c.^push`, 'turnstile.bench', 'push)'],
-  [`${HEAD}VAR c : turnstile; SPEC ^c.refund`, undefined, 'c : turnstile'],
-  [`${HEAD}VAR c : turn^stile;`, undefined, 'turnstile\nMODULE'],
-  ['MODULE m(p) DEFINE q := ^p; MODULE main VAR a : m(ghost);', undefined, 'p) DEFINE'],
-  ['MODULE main VAR s : {on, off}; SPEC s = o^ff', undefined, 'off}'],
-  ['MODULE m VAR x : boolean; MODULE main VAR a : m; SPEC ^x IN a', undefined, 'x : boolean'],
-  ['KRIPKE q0 {p} -> ^q1; q1 -> q0;', undefined, 'q1 -> q0'],
-])('the definition at %s', (marked, path, start) => {
-  const text = marked.replace('^', '');
-  const place = compile(text).definitionAt!(marked.indexOf('^'))!;
-  expect(place.path).toBe(path);
-  expect((path ? FILES['turnstile.bench'] : text).slice(place.span.start)).toSatisfy((rest) => rest.startsWith(start));
-});

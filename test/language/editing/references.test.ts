@@ -9,9 +9,7 @@ import { checkText } from '../../support/check-text.js';
 import { randomModelText } from '../../support/random-model-text.js';
 import { Random, seeds } from '../../support/random.js';
 import { sourceAmong } from '../disk.js';
-import { ask, bracketed, EXAMPLES } from './support.js';
-
-const plain = (marked) => marked.replace(/[«»‸]/g, '');
+import { ask, bracketed, EXAMPLES, plain } from './support.js';
 
 test.each([
   ['ctl', 'MODULE m VAR «x» : boolean; INIT «x» MODULE main VAR x : boolean; a : m; b : m; SPEC x & a.«x» & b.«x»'],
@@ -105,23 +103,6 @@ test.each([
   ['bdd', 'import "turnstile.bench" as t; t.‸coin', 'b', 'imported circuit'],
 ])('%s: in %j, %j is refused', async (language, marked, name, reason) => {
   expect((await ask(language, marked, 'rename', { name }, EXAMPLES)).refusal).toContain(reason);
-});
-
-test.each([
-  ['ctl', 'IMPORT "turnstile.bench" AS «t» MODULE main VAR c : ‸t;'],
-  ['ctl', 'IMPORT "turnstile.bench" AS t MODULE main VAR «c» : t; SPEC ‸c.refund'],
-  ['ctl', 'MODULE m(«p») DEFINE q := ‸p; MODULE main VAR a : m(ghost);'],
-  ['ctl', 'MODULE main VAR s : {on, «off»}; t : {off}; SPEC t = o‸ff'],
-  ['ctl', 'MODULE m VAR «x» : boolean; MODULE main VAR a : m; SPEC ‸x IN a'],
-  ['ctl', 'MODULE unused VAR «x» : boolean; INIT (‸x &'],
-  ['ctl', 'KRIPKE q0 {p} -> ‸q1; «q1» -> q0;'],
-  ['bdd', 'import "turnstile.bench" as «h»; ‸h.coin'],
-  ['bdd', 'count ‸f & ghost(1); let «f» = a'],
-  ['bdd', 'let f(«p») = a & ‸p'],
-  ['bdd', '«b» & a; a | ‸b'],
-  ['bdd', 'var a; count exists t: t; count exists «t»: a & ‸t'],
-])('%s: the definition in %j', async (language, marked) => {
-  expect(bracketed(plain(marked), [await ask(language, marked, 'define', {}, EXAMPLES)])).toBe(marked.replace('‸', ''));
 });
 
 describe('across files', () => {

@@ -7,11 +7,12 @@ export const EXAMPLES = Object.fromEntries(
   readdirSync('examples').map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]),
 );
 
+export const plain = (marked: string) => marked.replace(/[«»‸]/g, '');
+
 /** A task on a text in which `‸` marks the cursor, and «these» are ignored. */
 export function ask(language, marked: string, task, params = {}, files = {}) {
-  const plain = marked.replace(/[«»]/g, '');
-  const source = sourceAmong({ [`file.${language}`]: plain.replace('‸', ''), ...files });
-  return assist({ source, task, params: { offset: plain.indexOf('‸'), ...params } });
+  const source = sourceAmong({ [`file.${language}`]: plain(marked), ...files });
+  return assist({ source, task, params: { offset: marked.replace(/[«»]/g, '').indexOf('‸'), ...params } });
 }
 
 export function bracketed(text: string, spans) {

@@ -18,13 +18,12 @@ import type { AssignmentExplainer } from './why-assignment.js';
 
 export function compileFormulaSource(source: Source): Compiled {
   const compilation = compileFormulas(source.text, source);
-  const { problems, definitionAt, program: file } = compilation;
-  if (!file) return { problems, definitionAt };
+  const { problems, program: file } = compilation;
+  if (!file) return { problems };
   const open = (options: CheckerOptions): Session =>
     new FormulaSession(source, file, (offset) => compilation.subjectAt(offset), options);
   return {
     problems,
-    definitionAt,
     program: { questions: file.statements.map(plainQuestion), variables: file.variables, open },
   };
 }

@@ -25,15 +25,15 @@ import type { RunExplainer } from './why-run.js';
 
 export function compileModelSource(source: Source): Compiled {
   const compilation = compileModel(source.text, source);
-  const { problems, definitionAt, program: model } = compilation;
-  if (!model) return { problems, definitionAt };
+  const { problems, program: model } = compilation;
+  if (!model) return { problems };
   const open = (options: CheckerOptions, previous?: Session): Session => {
     const checker =
       previous instanceof ModelSession ? previous.checkerFor(model, options) : new ModelChecker(model, options);
     return new ModelSession(source, model, (offset) => compilation.subjectAt(offset), checker, options);
   };
   const questions = model.properties.map(plainQuestion);
-  return { problems, definitionAt, program: { questions, variables: model.system.variables, open } };
+  return { problems, program: { questions, variables: model.system.variables, open } };
 }
 
 class ModelSession implements Session {

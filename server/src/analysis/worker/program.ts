@@ -1,7 +1,7 @@
 import type { CheckerOptions } from '../../checker/options.js';
 import type { Variable } from '../../logic/expression.js';
 import type { FamilyKind } from '../../protocol/families.js';
-import type { Fix, Place, Problem, Span } from '../../protocol/problem.js';
+import type { Fix, Problem, Span } from '../../protocol/problem.js';
 import type { QueryName, QueryParams, QueryReply } from '../../protocol/queries.js';
 import type { Answer, Finding, Question, StateSpace } from '../../protocol/result.js';
 import type { Inspection } from '../reports.js';
@@ -11,7 +11,6 @@ export interface Compiled {
   readonly problems: readonly Problem[];
   /** Absent if any problem is an error. */
   readonly program?: Program;
-  readonly definitionAt?: (offset: number) => Place | undefined;
 }
 
 export interface Program {

@@ -13,7 +13,6 @@ const HANDLERS: Handlers = {
   },
   check,
   examine: async (request, bench) => (await import('../networks/examine.js')).examine(request, bench),
-  locate: async ({ source, offset }, bench) => (await bench.compile(source)).definitionAt?.(offset),
   repair: async (request) => (await import('../repairs/repair.js')).repair(request),
   assist: async (request) => (await import('./assist.js')).assist(request),
   write: async (request) => (await import('../networks/write-diagram.js')).writeDiagram(request),

@@ -1,14 +1,13 @@
 import type { WrittenConnectives } from '../../logic/connectives.js';
 import type { FormulaFile, FormulaSubject } from '../../logic/formula-file.js';
 import type { Surroundings } from '../../protocol/imports.js';
-import type { Place, Span } from '../../protocol/problem.js';
+import type { Span } from '../../protocol/problem.js';
 import { rejected, type Compilation } from '../shared/compilation.js';
 import { Library } from '../shared/library.js';
 import { ProblemList } from '../shared/problem-list.js';
 import { lowerFile } from './lowering/file.js';
 import { FormulaLowering } from './lowering/formulas.js';
 import type { Translation, Unit } from './lowering/unit.js';
-import { definitionAt } from './navigation.js';
 import { Scopes } from './scopes.js';
 import { Subjects } from './subjects.js';
 import { formulaReader } from './syntax.js';
@@ -27,9 +26,8 @@ export function compileFormulas(
 ): Compilation<WrittenFile, FormulaSubject> {
   const problems = new ProblemList();
   const unit = { library: new Library(surroundings), chain: [surroundings.path], problems, translate };
-  const { root, scopes, lowering, lowered } = translate(text, unit);
-  const locate = (offset: number): Place | undefined => root && scopes && definitionAt(offset, root, scopes, lowering);
-  if (!root || !lowering || !lowered) return { ...rejected(problems.sorted()), definitionAt: locate };
+  const { root, lowering, lowered } = translate(text, unit);
+  if (!root || !lowering || !lowered) return rejected(problems.sorted());
   const subjects = new Subjects(lowering, lowered.orderAt);
   return {
     problems: problems.sorted(),
@@ -39,7 +37,6 @@ export function compileFormulas(
       origin: { root, lowering },
     },
     subjectAt: (offset) => subjects.at(offset),
-    definitionAt: locate,
   };
 }
 
@@ -52,8 +49,8 @@ function translate(text: string, unit: Unit): Translation {
 
   const scopes = new Scopes(root);
   validate(root, scopes, problems);
-  if (problems.errorCount > 0) return { root, scopes };
+  if (problems.errorCount > 0) return {};
 
   const lowering = new FormulaLowering(scopes, source, unit);
-  return { root, scopes, lowering, lowered: lowerFile(root, lowering, problems) };
+  return { root, lowering, lowered: lowerFile(root, lowering, problems) };
 }

@@ -13,7 +13,6 @@ import { TermLowering } from './lowering/term-lowering.js';
 import { Typing } from './lowering/typing.js';
 import { Variables } from './lowering/variables.js';
 import { Hierarchy } from './names/hierarchy.js';
-import { definitionAt } from './navigation.js';
 import { findSubject, type ModelSubject } from './subjects.js';
 import { outlineOf } from './syntax/outline.js';
 import { readModel } from './syntax/read.js';
@@ -53,11 +52,7 @@ export function compileModel(text: string, surroundings: Surroundings = { path: 
     const hierarchy = problems.attempt(() => new Hierarchy(outline.modules, problems));
     const elaboration = hierarchy && { source, outline, hierarchy, lowering: loweringOf(hierarchy, source, problems) };
     const compilation = elaboration && problems.attempt(() => lower(elaboration));
-    return {
-      ...(compilation ?? rejected(problems.sorted())),
-      elaboration,
-      definitionAt: (offset) => definitionAt(offset, outline, hierarchy),
-    };
+    return compilation ?? rejected(problems.sorted());
   } catch (error) {
     // A few things nest without brackets, such as arguments that name other arguments.
     if (!isStackOverflow(error)) throw error;

@@ -63,7 +63,7 @@ function occurrencesIn(lowering: TermLowering, instance: Instance, offset: numbe
   return [];
 }
 
-export function namesIn({ initial, states }: Kripke): Term[] {
+function namesIn({ initial, states }: Kripke): Term[] {
   const identifiers = [
     ...initial,
     ...states.flatMap(({ name, labels, successors }) => [name, ...labels, ...successors]),

@@ -1,6 +1,6 @@
 import type { Mention, NameKind, OutlineEntry, Proposal } from '../../protocol/editing.js';
 import type { Surroundings } from '../../protocol/imports.js';
-import type { Problem, Span } from '../../protocol/problem.js';
+import type { Place, Problem, Span } from '../../protocol/problem.js';
 import type { Lexing } from '../shared/reader.js';
 import { touches } from '../shared/source.js';
 import type { LexedText } from './relexing.js';
@@ -14,8 +14,13 @@ export interface Occurrence extends Mention {
   readonly kind?: NameKind;
   /** Why it cannot be renamed. Completes "`x` …". */
   readonly fixed?: string;
-  /** Where it is declared, if that is in the same file. */
-  readonly definition?: Span;
+  readonly definition?: Place;
+}
+
+/** The path of an import, which leads to the start of the file. */
+export function pathOccurrence(span: Span, path?: string): Occurrence {
+  const definition = path === undefined ? undefined : { path, span: { start: 0, end: 0 } };
+  return { span, declares: false, symbol: `file ${span.start}`, fixed: 'names a file', definition };
 }
 
 /** The word at the cursor, which may be empty. */

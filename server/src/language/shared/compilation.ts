@@ -1,4 +1,4 @@
-import type { Place, Problem } from '../../protocol/problem.js';
+import type { Problem } from '../../protocol/problem.js';
 
 /** What a front end makes of a text. */
 export interface Compilation<Program, Subject> {
@@ -8,8 +8,6 @@ export interface Compilation<Program, Subject> {
   readonly program?: Program;
   /** The smallest part of the program at `offset` that can be described or drawn. */
   subjectAt(offset: number): Subject | undefined;
-  /** Where the name or the imported file at `offset` is defined. It may be known in spite of errors. */
-  readonly definitionAt?: (offset: number) => Place | undefined;
 }
 
 /** The compilation of a text with errors. */

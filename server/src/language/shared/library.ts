@@ -5,7 +5,7 @@ import type { Network } from '../../logic/clause-set.js';
 import type { Import, Surroundings } from '../../protocol/imports.js';
 import { isError, type Place, type Problem, type Span } from '../../protocol/problem.js';
 import { counted } from '../../protocol/wording.js';
-import { Refusal, errorAt, type ProblemList } from './problem-list.js';
+import { ProblemList, Refusal, errorAt } from './problem-list.js';
 
 /** The problems that already say which file they are in, and pass unchanged through the files that import it. */
 const RELAYED = { error: 'error-in-import', warning: 'warning-in-import' } as const;
@@ -25,6 +25,11 @@ export class Library {
     const { path, content } = entry;
     if (typeof content !== 'string') throw new Refusal(errorAt(span, content.code, content.message));
     return new ImportedFile(path, content, specifier, span);
+  }
+
+  /** For those who report no problems: nothing if it has no text. */
+  find(importer: string, specifier: string): ImportedFile | undefined {
+    return new ProblemList().attempt(() => this.open(importer, specifier, { start: 0, end: 0 }));
   }
 }
 

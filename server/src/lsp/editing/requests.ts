@@ -41,9 +41,8 @@ export function handleEditing(
   connection.onDefinition(
     handler(async (assistant, { position }) => {
       const { file } = assistant;
-      const offset = file.document.offsetAt(position);
-      const span = await assistant.ask('define', { offset });
-      return span ? file.locationOf({ span }) : file.definitionAt(offset);
+      const place = await assistant.ask('define', { offset: file.document.offsetAt(position) });
+      return place && file.locationOf(place);
     }),
   );
   connection.onDocumentHighlight(

@@ -1,20 +1,14 @@
-import type { NameKind, Proposal } from '../../../protocol/editing.js';
+import type { NameKind } from '../../../protocol/editing.js';
 import { LIMITS } from '../../../protocol/limits.js';
+import type { Place } from '../../../protocol/problem.js';
 import { RecentFiles } from '../../editing/memory.js';
 import type { ImportedFile, Library } from '../../shared/library.js';
 import { ProblemList } from '../../shared/problem-list.js';
-import { Directory } from '../imports/network-module.js';
-import { spelled, splitIndex } from '../imports/spelling.js';
 import { BUILT_INS } from '../scopes.js';
 import { formulaReader } from '../syntax.js';
+import { ImportedNetwork } from './imported-network.js';
 import { Sketch, type Declaration } from './sketch.js';
 import { scanOf } from './tokens.js';
-
-export interface ImportedNetwork {
-  readonly path: string;
-  /** What may follow its dot, by its spelling. */
-  readonly signals: ReadonlyMap<string, Proposal & { readonly kind: NameKind }>;
-}
 
 const imported = new RecentFiles<string, Sketch | ImportedNetwork | undefined>(32);
 
@@ -36,6 +30,17 @@ export class Namespace {
 
   kindOf(name: string): NameKind | undefined {
     return this.sketch.globals.get(name)?.kind ?? (this.undeclared.has(name) ? 'variable' : undefined);
+  }
+
+  /** Of a global name: its declaration, or else its first appearance. */
+  placeOf(name: string): Place | undefined {
+    const token = this.sketch.globals.get(name)?.token ?? this.undeclared.get(name);
+    return token === undefined ? undefined : { path: this.path, span: this.sketch.scan.spanAt(token) };
+  }
+
+  /** Of the file that this one imports by that name, if it can be read. */
+  pathOf(specifier: string): string | undefined {
+    return this.library.find(this.path, specifier)?.path;
   }
 
   /** Whether the name at `token` is used by itself, and neither follows a dot nor names a family of diagrams. */
@@ -78,7 +83,7 @@ export class Namespace {
 
   private open(specifier: string): Namespace | ImportedNetwork | undefined {
     const problems = new ProblemList();
-    const file = problems.attempt(() => this.library.open(this.path, specifier, { start: 0, end: 0 }));
+    const file = this.library.find(this.path, specifier);
     if (!file) return undefined;
     const contents = imported.get(file.path, file.text, () => problems.attempt(() => read(file, problems)));
     return contents instanceof Sketch ? new Namespace(contents, file.path, this.library) : contents;
@@ -103,18 +108,5 @@ function read(file: ImportedFile, problems: ProblemList): Sketch | ImportedNetwo
   const { text, specifier } = file;
   if (/\.bdd$/i.test(specifier)) return new Sketch(scanOf({ ...formulaReader.tokenize(text), text }));
   const network = file.network(problems);
-  return network && { path: file.path, signals: signalsOf(new Directory(network, file)) };
-}
-
-function signalsOf({ named, buses }: Directory): ImportedNetwork['signals'] {
-  const lists = [...buses].filter(([, members]) => members.size > 0);
-  const signals = [...named].filter(([name]) => !buses.has(splitIndex(name)?.[0] ?? ''));
-  const proposals = [
-    ...signals.map(
-      ([name, { value }]) =>
-        ({ label: spelled(name), kind: value.op === 'current' ? 'variable' : 'definition' }) as const,
-    ),
-    ...lists.map(([label, { size }]) => ({ label, kind: 'variable', detail: `a list of ${size}` }) as const),
-  ];
-  return new Map(proposals.map((proposal) => [proposal.label, proposal]));
+  return network && new ImportedNetwork(file.path, network);
 }

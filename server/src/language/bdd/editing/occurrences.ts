@@ -1,7 +1,6 @@
-import type { Occurrence } from '../../editing/text-index.js';
+import { pathOccurrence, type Occurrence } from '../../editing/text-index.js';
 import { spanOf } from '../../shared/source.js';
 import type { File } from '../generated/ast.js';
-import { spelled } from '../imports/spelling.js';
 import { Scopes, isReference } from '../scopes.js';
 import { nodesOf } from '../syntax-tree.js';
 import { Namespace } from './namespaces.js';
@@ -25,6 +24,8 @@ export function occurrencesIn(namespace: Namespace, root?: File): Occurrence[] {
     for (let token = statement.from; token < statement.to; token++) {
       const member = scan.kindAt(token - 1) === '.' && memberAt(namespace, token);
       if (member) found.push(member);
+      if (scan.kindAt(token) === 'STRING' && scan.kindAt(token - 1) === 'import')
+        found.push(pathOccurrence(scan.spanAt(token), namespace.pathOf(scan.imageAt(token).slice(1, -1))));
       if (!namespace.isPlainName(token)) continue;
       const [name, span, local] = [sketch.nameAt(token), scan.spanAt(token), localAt(statement, token)];
       if (local) {
@@ -34,7 +35,7 @@ export function occurrencesIn(namespace: Namespace, root?: File): Occurrence[] {
           symbol,
           kind: local.kind,
           declares: local.token === token,
-          definition: scan.spanAt(local.token),
+          definition: { span: scan.spanAt(local.token) },
         });
       } else if (namespace.isBuiltIn(token)) {
         found.push({ span, symbol: `built-in ${name}`, declares: false, fixed: 'is built in' });
@@ -44,7 +45,7 @@ export function occurrencesIn(namespace: Namespace, root?: File): Occurrence[] {
         const kind =
           namespace.kindOf(name) ??
           (sketch.declaresVariables || scan.kindAt(token + 1) === '(' ? undefined : 'variable');
-        const definition = home === undefined ? undefined : scan.spanAt(home);
+        const definition = home === undefined ? undefined : { span: scan.spanAt(home) };
         found.push({ span, symbol: globalSymbol(namespace, name), kind, declares: declaring.has(token), definition });
       }
     }
@@ -65,18 +66,13 @@ function memberAt(namespace: Namespace, token: number): Occurrence | undefined {
   const span = isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
   const name = namespace.memberAt(token);
   const owner = namespace.importBefore(token - 1);
-  if (owner instanceof Namespace)
-    return { span, declares: false, symbol: globalSymbol(owner, name), kind: owner.kindOf(name) };
-  if (!owner) return undefined;
-  const label = isQuoted ? spelled(name) : name;
-  const symbol = `${owner.path} signal ${label}`;
-  return {
-    span,
-    declares: false,
-    symbol,
-    kind: owner.signals.get(label)?.kind,
-    fixed: 'belongs to an imported circuit',
-  };
+  if (owner instanceof Namespace) {
+    const definition = owner.placeOf(name);
+    return { span, declares: false, symbol: globalSymbol(owner, name), kind: owner.kindOf(name), definition };
+  }
+  const isIndexed = scan.kindAt(token + 1) === '[' && /^\d+$/.test(scan.imageAt(token + 2));
+  const index = isIndexed && scan.kindAt(token + 3) === ']' ? BigInt(scan.imageAt(token + 2)) : undefined;
+  return owner && { span, declares: false, ...owner.meaningOf(name, isQuoted, index) };
 }
 
 /** For each use of a parameter or a counter, where that is declared. Both go by their offsets. */

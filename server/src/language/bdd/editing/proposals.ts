@@ -89,7 +89,7 @@ function proposalOf({ scan }: Sketch, { kind, token, extent, specifier }: Declar
 }
 
 function membersOf(owner: ReturnType<Namespace['importBefore']>): Proposal[] {
-  if (!(owner instanceof Namespace)) return [...(owner?.signals.values() ?? [])];
+  if (!(owner instanceof Namespace)) return owner?.proposals() ?? [];
   return [...namesOf(owner), ...words('variable', 'in out')];
 }
 

@@ -1,18 +1,16 @@
 import type { Variable } from '../../../logic/expression.js';
-import type { Place } from '../../../protocol/problem.js';
 import type { ImportedFile } from '../../shared/library.js';
 import { Refusal } from '../../shared/problem-list.js';
-import { spanOf } from '../../shared/source.js';
 import { run } from '../../shared/trampoline.js';
 import type { Definition } from '../generated/ast.js';
 import type { FormulaLowering } from '../lowering/formulas.js';
-import { isFormula, spanOfOrigin, type Bus, type Export, type Meaning, type Module } from '../lowering/values.js';
+import { isFormula, spanOfOrigin, type Bus, type Meaning, type Module } from '../lowering/values.js';
 
 /** An imported `.bdd` file, once it has been lowered without error. */
 export class FileModule implements Module {
   readonly op = 'module';
   readonly advice: string;
-  private readonly members = new Map<string, Export | undefined>();
+  private readonly members = new Map<string, Meaning | undefined>();
 
   constructor(
     readonly name: string,
@@ -24,7 +22,7 @@ export class FileModule implements Module {
     this.advice = `Name one of its definitions after a dot, as in \`${name}.f\`.`;
   }
 
-  member(name: string): Export | undefined {
+  member(name: string): Meaning | undefined {
     if (!this.members.has(name))
       this.members.set(name, this.declared(name) ?? this.undeclared(name) ?? this.list(name));
     return this.members.get(name);
@@ -35,71 +33,61 @@ export class FileModule implements Module {
     return [...scopes.globals.map(({ name }) => name.text), ...table.implicit.keys()];
   }
 
-  private declared(name: string): Export | undefined {
+  private declared(name: string): Meaning | undefined {
     const { lowering } = this;
     const binding = lowering.scopes.global(name);
     if (!binding) return undefined;
-    const place = this.file.placeOf(spanOf(binding.name));
-    if (binding.kind === 'import') return { meaning: lowering.imports.moduleOf(binding.statement), place };
-    if (binding.kind === 'symbol') return { meaning: lowering.symbol(binding.name), place };
-    if (binding.kind === 'definition') return this.definition(binding.definition, place);
+    if (binding.kind === 'import') return lowering.imports.moduleOf(binding.statement);
+    if (binding.kind === 'symbol') return lowering.symbol(binding.name);
+    if (binding.kind === 'definition') return this.definition(binding.definition);
     const slice = lowering.arrays.get(binding.declaration);
-    return slice && { meaning: lowering.select(slice), place };
+    return slice && lowering.select(slice);
   }
 
-  private definition(definition: Definition, place: Place): Export {
+  private definition(definition: Definition): Meaning {
     const apply = (values: readonly Meaning[]): Meaning => run(this.lowering.definitions.apply(definition, values));
-    if (definition.parameters.length === 0) return { meaning: apply([]), place };
+    if (definition.parameters.length === 0) return apply([]);
     return {
-      place,
-      meaning: {
-        op: 'function',
-        name: `${this.name}.${definition.name.text}`,
-        arity: definition.parameters.length,
-        call: (values, origin) => {
-          try {
-            return apply(values);
-          } catch (error) {
-            if (!(error instanceof Refusal) || !error.problem) throw error;
-            throw new Refusal(this.file.seenFrom(spanOfOrigin(origin), error.problem));
-          }
-        },
+      op: 'function',
+      name: `${this.name}.${definition.name.text}`,
+      arity: definition.parameters.length,
+      call: (values, origin) => {
+        try {
+          return apply(values);
+        } catch (error) {
+          if (!(error instanceof Refusal) || !error.problem) throw error;
+          throw new Refusal(this.file.seenFrom(spanOfOrigin(origin), error.problem));
+        }
       },
     };
   }
 
   /** A variable that the file uses without `var`, or those that differ from each other only in their indices. */
-  private undeclared(name: string): Export | undefined {
+  private undeclared(name: string): Meaning | undefined {
     const { implicit } = this.lowering.table;
     const variable = implicit.get(name);
-    if (variable) return this.exported(variable);
+    if (variable) return this.lowering.builder.current(variable);
     const indexed = [...implicit].filter(([full]) => full.startsWith(`${name}[`));
     if (indexed.length === 0) return undefined;
     const indexIn = (full: string): bigint => BigInt(full.slice(name.length + 1, full.indexOf(']', name.length)));
     const indices = [...new Set(indexed.map(([full]) => indexIn(full)))].sort((a, b) => Number(a - b));
-    const bus = this.busOf(name, indices, (index) => this.member(`${name}[${String(index)}]`));
-    return { meaning: bus, place: this.file.placeOf(indexed[0][1].span) };
+    return this.busOf(name, indices, (index) => this.member(`${name}[${String(index)}]`));
   }
 
   /** As with a netlist, `in` and `out` go by position: the variables, and the definitions that are formulas. */
-  private list(name: string): Export | undefined {
+  private list(name: string): Meaning | undefined {
     if (name !== 'in' && name !== 'out') return undefined;
     const items =
       name === 'in'
-        ? this.variables.map((variable) => this.exported(variable))
+        ? this.variables.map((variable) => this.lowering.builder.current(variable))
         : this.lowering.scopes.globals
             .flatMap((binding) => (binding.kind === 'definition' ? (this.declared(binding.name.text) ?? []) : []))
-            .filter(({ meaning }) => isFormula(meaning));
+            .filter(isFormula);
     const indices = items.map((_, i) => BigInt(i));
-    const bus = this.busOf(name, indices, (index) => (index < 0n ? undefined : items.at(Number(index))));
-    return { meaning: bus, place: this.file.placeOf() };
+    return this.busOf(name, indices, (index) => (index < 0n ? undefined : items.at(Number(index))));
   }
 
   private busOf(name: string, indices: readonly bigint[], at: Bus['at']): Bus {
     return { op: 'bus', name: `${this.name}.${name}`, indices, at, advice: '' };
-  }
-
-  private exported(variable: Variable): Export {
-    return { meaning: this.lowering.builder.current(variable), place: this.file.placeOf(variable.span) };
   }
 }

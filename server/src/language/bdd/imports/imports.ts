@@ -36,9 +36,8 @@ export class Imports {
     const { lowering } = this;
     const { library, chain, problems } = lowering.unit;
     const file = library.open(chain[chain.length - 1], unquoted(statement.path), spanOf(statement.path));
-    lowering.places.set(statement.path, file.placeOf());
     const network = file.network(problems);
-    if (network) return importNetwork(network, file, statement.name, lowering);
+    if (network) return importNetwork(network, statement.name, lowering);
     if (/\.bdd$/i.test(file.specifier)) return this.importFormulas(file, statement);
     const extensions = ['.bdd', ...NETWORK_EXTENSIONS].join(', ');
     return file.refuse('unknown-file-type', `\`import\` reads ${extensions} files, and this is none of them.`);

@@ -19,20 +19,19 @@ export function lowerMember(lowering: FormulaLowering, target: Meaning, node: Me
   const isQuoted = written.$type === 'Quoted';
   const name = isQuoted ? unquoted(written).normalize() : nameOf(written);
   const found = paidFor(lowering, node, () => target.member(name, isQuoted));
-  if (!found) {
+  if (found === undefined) {
     const span = spanOf(written);
     const text = isQuoted ? `"${unquoted(written)}"` : written.text;
     const candidates = lowering.unit.problems.errorCount < MOST_SUGGESTIONS ? target.spellings() : [];
     const { hint, fixes } = didYouMean(text, span, candidates);
     throw new Refusal(errorAt(span, 'unknown-name', `\`${target.name}\` has no \`${text}\`.${hint}`, fixes));
   }
-  if (!lowering.places.has(written)) lowering.places.set(written, found.place);
-  return found.meaning;
+  return found;
 }
 
 export function selectFromBus(lowering: FormulaLowering, bus: Bus, index: bigint, node: Subscript): Meaning {
   const found = paidFor(lowering, node, () => bus.at(index));
-  if (!found) {
+  if (found === undefined) {
     const { name, indices } = bus;
     const [first, last] = [indices[0], indices[indices.length - 1]];
     const hasGaps = indices.length > 0 && last - first >= indices.length;
@@ -40,8 +39,7 @@ export function selectFromBus(lowering: FormulaLowering, bus: Bus, index: bigint
     const reason = indices.length > 0 ? range : 'the list is empty';
     refuse(node.entries[0], 'index-out-of-range', `There is no \`${name}[${String(index)}]\`: ${reason}.`);
   }
-  if (!lowering.places.has(node)) lowering.places.set(node, found.place);
-  return found.meaning;
+  return found;
 }
 
 /** To name a signal copies the gates behind it, and they count as terms of the file. */

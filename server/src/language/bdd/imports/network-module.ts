@@ -1,26 +1,20 @@
 import type { ExpressionBuilder } from '../../../logic/builder.js';
 import { observedSignals, variablesOf, type Circuit, type Signal } from '../../../logic/circuit.js';
-import { asCircuit, type Network } from '../../../logic/clause-set.js';
+import { FORMULA_NAME, asCircuit, type Network } from '../../../logic/clause-set.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
 import { referenceRewriter } from '../../../logic/rewrite.js';
 import type { Schematic } from '../../../logic/schematic.js';
 import { freeVariables } from '../../../logic/traversal.js';
 import { counted } from '../../../protocol/wording.js';
-import type { ImportedFile } from '../../shared/library.js';
 import type { Identifier } from '../generated/ast.js';
 import type { FormulaLowering } from '../lowering/formulas.js';
-import { refuse, type Bus, type Export, type Module, type Origin } from '../lowering/values.js';
+import { refuse, type Bus, type Meaning, type Module, type Origin } from '../lowering/values.js';
 import { LIST_NAMES, isPlain, spelled, splitIndex } from './spelling.js';
 
 /** Gives each input and latch of `network` a variable of the importing file. */
-export function importNetwork(
-  network: Network,
-  file: ImportedFile,
-  alias: Identifier,
-  lowering: FormulaLowering,
-): Module {
+export function importNetwork(network: Network, alias: Identifier, lowering: FormulaLowering): Module {
   const { table, builder } = lowering;
-  const directory = new Directory(network, file);
+  const directory = new Directory(network);
   const variables = variablesOf(network).map((own) => table.add(`${alias.text}.${directory.spellingOf(own)}`, alias));
   const ranks = new Map(directory.circuit.order?.map((name, rank) => [name, rank]));
   const rankOf = ({ name }: Variable): number => ranks.get(name) ?? ranks.size;
@@ -37,10 +31,7 @@ export class Directory {
   /** `in` and the other lists, and the signals whose names differ only in an index. */
   readonly buses = new Map<string, Map<bigint, Signal>>();
 
-  constructor(
-    readonly network: Network,
-    readonly file: ImportedFile,
-  ) {
+  constructor(readonly network: Network) {
     const circuit = (this.circuit = asCircuit(network));
     const signalOf = (variable: Variable): Signal => ({ ...variable, value: circuit.builder.current(variable) });
     const inputs = circuit.inputs.map(signalOf);
@@ -67,6 +58,13 @@ export class Directory {
         circuit.latches.map(({ next }, i) => ({ ...latches[i], value: next })),
       );
     }
+  }
+
+  /** The signal or the list that `name` stands for after the dot. */
+  member(name: string, isQuoted: boolean): Signal | Map<bigint, Signal> | undefined {
+    if (isQuoted) return this.named.get(name);
+    if (this.network.kind === 'clauses' && name === FORMULA_NAME) return this.circuit.outputs[0];
+    return (LIST_NAMES.has(name) ? undefined : this.named.get(name)) ?? this.buses.get(name);
   }
 
   /** What to write after the dot. A variable that its name does not single out goes by its position. */
@@ -110,16 +108,12 @@ class NetworkModule implements Module {
     this.advice = isClauses ? `Its clauses are \`${name}.formula\`.` : `Its first output is \`${name}.out[0]\`.`;
   }
 
-  member(name: string, isQuoted: boolean): Export | undefined {
-    const { named, buses, file, network, circuit } = this.directory;
-    const isFormula = network.kind === 'clauses' && name === 'formula' && !isQuoted;
-    const signal = isFormula ? circuit.outputs[0] : isQuoted || !LIST_NAMES.has(name) ? named.get(name) : undefined;
-    if (signal) return this.exported(signal);
-    const signals = isQuoted ? undefined : buses.get(name);
-    if (!signals) return undefined;
-    const bus = this.buses.get(name) ?? this.busOf(name, signals);
+  member(name: string, isQuoted: boolean): Meaning | undefined {
+    const found = this.directory.member(name, isQuoted);
+    if (!(found instanceof Map)) return found && this.exported(found);
+    const bus = this.buses.get(name) ?? this.busOf(name, found);
     this.buses.set(name, bus);
-    return { meaning: bus, place: file.placeOf(signals.get(bus.indices[0])?.span) };
+    return bus;
   }
 
   spellings(): string[] {
@@ -160,11 +154,10 @@ class NetworkModule implements Module {
     };
   }
 
-  private exported(signal: Signal): Export {
-    const { network, circuit, file } = this.directory;
+  private exported(signal: Signal): Expression {
+    const { network, circuit } = this.directory;
     const isWhole = network.kind === 'clauses' && signal === circuit.outputs[0];
-    const meaning = isWhole ? (this.wholeFormula ??= this.formulaOf(signal)) : this.copy(signal.value);
-    return { meaning, place: file.placeOf(signal.span) };
+    return isWhole ? (this.wholeFormula ??= this.formulaOf(signal)) : this.copy(signal.value);
   }
 
   private formulaOf({ value }: Signal): Expression {

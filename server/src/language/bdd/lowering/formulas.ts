@@ -1,6 +1,5 @@
 import { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
-import type { Place } from '../../../protocol/problem.js';
 import { decimal } from '../../shared/large-numbers.js';
 import { spanOf, type Source } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
@@ -8,7 +7,6 @@ import type * as ast from '../generated/ast.js';
 import { Imports } from '../imports/imports.js';
 import { paidFor } from '../imports/members.js';
 import type { Scopes } from '../scopes.js';
-import type { SyntaxNode } from '../syntax-tree.js';
 import { nameOf, termOf, type Term } from '../terms.js';
 import { lowerAggregate, lowerQuantifier } from './binders.js';
 import { lowerConditional } from './conditionals.js';
@@ -40,8 +38,6 @@ export class FormulaLowering {
   readonly budget: TermBudget;
   readonly clauseSets: Set<Expression>;
   readonly imports = new Imports(this);
-  /** Where imported files define what these paths, names and indices stood for when they were first expanded. */
-  readonly places = new Map<SyntaxNode, Place>();
   readonly definitions = new Definitions((definition, frame) => this.definition(definition, frame));
   localReads = 0;
   /** The first instance of each piece of text. */
@@ -122,7 +118,7 @@ export class FormulaLowering {
     if (isOf('bus', meaning)) {
       this.budget.spend(meaning.indices.length, origin);
       const members = meaning.indices.flatMap((index) => paidFor(this, origin, () => meaning.at(index)) ?? []);
-      return members.flatMap((member) => this.membersOf(member.meaning, origin));
+      return members.flatMap((member) => this.membersOf(member, origin));
     }
     if (!isSlice(meaning)) return [meaning];
     this.budget.spend(meaning.size, origin);

@@ -1,7 +1,6 @@
 import type { Library } from '../../shared/library.js';
 import type { ProblemList } from '../../shared/problem-list.js';
 import type { File } from '../generated/ast.js';
-import type { Scopes } from '../scopes.js';
 import type { LoweredFile } from './file.js';
 import type { FormulaLowering } from './formulas.js';
 
@@ -19,7 +18,6 @@ export interface Unit {
 /** What the phases made of a text, as far as they came. */
 export interface Translation {
   readonly root?: File;
-  readonly scopes?: Scopes;
   readonly lowering?: FormulaLowering;
   readonly lowered?: LoweredFile;
 }

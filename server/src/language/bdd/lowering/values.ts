@@ -2,7 +2,7 @@ import type { Expression, Variable } from '../../../logic/expression.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Schematic } from '../../../logic/schematic.js';
 import type { Type, Value } from '../../../logic/types.js';
-import type { Place, Span } from '../../../protocol/problem.js';
+import type { Span } from '../../../protocol/problem.js';
 import { Refusal, errorAt } from '../../shared/problem-list.js';
 import { spanOf, type Source } from '../../shared/source.js';
 import { quoted } from '../../shared/syntax-errors.js';
@@ -25,18 +25,12 @@ export interface Slice {
   readonly size: number;
 }
 
-/** Something that an imported file offers, and where that file defines it. */
-export interface Export {
-  readonly meaning: Meaning;
-  readonly place: Place;
-}
-
 /** An imported file. Its `advice`, like that of a bus, is for whoever takes it for a formula. */
 export interface Module {
   readonly op: 'module';
   readonly name: string;
   readonly advice: string;
-  member(name: string, isQuoted: boolean): Export | undefined;
+  member(name: string, isQuoted: boolean): Meaning | undefined;
   /** All that may follow the dot. */
   spellings(): Iterable<string>;
   /** The gates of a netlist whose inputs are variables. */
@@ -52,7 +46,7 @@ export interface Bus {
   readonly advice: string;
   /** Ascending. */
   readonly indices: readonly bigint[];
-  readonly at: (index: bigint) => Export | undefined;
+  readonly at: (index: bigint) => Meaning | undefined;
 }
 
 /** An imported definition that still lacks its arguments. */

@@ -2,10 +2,11 @@ import { once } from '../../editing/memory.js';
 import { moved, type LexedText } from '../../editing/relexing.js';
 import { Scan } from '../../editing/scan.js';
 import type { Dialect } from '../../editing/text-index.js';
+import { Library } from '../../shared/library.js';
 import { compileModel } from '../compile.js';
 import { refineTokens } from '../syntax/context.js';
 import { BRACKETS, readModel, tokenizeModel } from '../syntax/read.js';
-import { instantiate, modulesOf } from './instantiation.js';
+import { instantiate, modulesOf, type FindFile } from './instantiation.js';
 import { ModelNames } from './model-names.js';
 import { occurrencesIn } from './occurrences.js';
 import { outlineOf } from './outline.js';
@@ -21,14 +22,16 @@ export const modelDialect: Dialect = {
   index(lexed, surroundings) {
     const scan = scanOf(lexed);
     const sketch = once(() => new Sketch(scan));
+    const library = new Library(surroundings);
+    const findFile: FindFile = (quoted) => library.find(surroundings.path, quoted.slice(1, -1));
     const names = once(() => {
-      const modules = modulesOf(sketch(), surroundings);
+      const modules = modulesOf(sketch(), findFile);
       const hierarchy = instantiate(modules);
       return hierarchy && new ModelNames(sketch(), modules, hierarchy);
     });
     const occurrences = once(() => {
       const known = names();
-      return known ? occurrencesIn(known, (text) => scanOf({ ...tokenizeModel(text), text })) : [];
+      return known ? occurrencesIn(known, findFile, (text) => scanOf({ ...tokenizeModel(text), text })) : [];
     });
     return {
       scan,

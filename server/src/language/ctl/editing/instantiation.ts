@@ -1,6 +1,5 @@
-import type { Surroundings } from '../../../protocol/imports.js';
 import { RecentFiles } from '../../editing/memory.js';
-import { Library } from '../../shared/library.js';
+import type { ImportedFile } from '../../shared/library.js';
 import { ProblemList } from '../../shared/problem-list.js';
 import { depthFirst } from '../depth-first.js';
 import { Hierarchy } from '../names/hierarchy.js';
@@ -15,12 +14,14 @@ const EMPTY_MAIN: Module = { name: { text: 'main', span: NOWHERE }, span: NOWHER
 
 const circuits = new RecentFiles<string, Module | undefined>(8);
 
+/** The file that a path in quotes names, if it can be read. */
+export type FindFile = (quoted: string) => ImportedFile | undefined;
+
 /** The modules of a sketch by their names, with the circuits that it imports. */
-export function modulesOf({ modules, imports }: Sketch, surroundings: Surroundings): ReadonlyMap<string, Module> {
-  const library = new Library(surroundings);
+export function modulesOf({ modules, imports }: Sketch, findFile: FindFile): ReadonlyMap<string, Module> {
   const problems = new ProblemList();
-  const imported = imports.flatMap(({ file: { text, span }, name }) => {
-    const file = problems.attempt(() => library.open(surroundings.path, text.slice(1, -1), span));
+  const imported = imports.flatMap(({ file: { text }, name }) => {
+    const file = findFile(text);
     const read = (): Module | undefined =>
       file && problems.attempt(() => circuitModule({ ...name, span: NOWHERE }, file, problems));
     const circuit = file && circuits.get(`${name.text} ${file.path}`, file.text, read);

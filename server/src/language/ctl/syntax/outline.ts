@@ -49,8 +49,8 @@ export function outlineOf(
 ): Outline | undefined {
   const reader = new OutlineReader(source, problems, open);
   for (const item of file.items) reader.read(item);
-  const { modules, circuits, traces, files } = reader;
-  return reader.complete ? { modules: [...circuits, ...modules], traces, files } : undefined;
+  const { modules, circuits, traces } = reader;
+  return reader.complete ? { modules: [...circuits, ...modules], traces } : undefined;
 }
 
 class OutlineReader {
@@ -58,7 +58,6 @@ class OutlineReader {
   readonly traces: TraceBlock[] = [];
   /** Apart from `modules`, since the sections after an `IMPORT` belong to the module before it. */
   readonly circuits: Module[] = [];
-  readonly files: ImportedFile[] = [];
   complete = true;
 
   constructor(
@@ -80,9 +79,7 @@ class OutlineReader {
   private readImport(node: ast.Import): void {
     const [path, name] = [node.file, node.name].map(identifierOf);
     if (!path.text.startsWith('"')) refuse(path.span, 'syntax', 'The name of the file goes in double quotes.');
-    const file = this.openFile(path.span);
-    this.files.push(file);
-    this.circuits.push(circuitModule(name, file, this.problems));
+    this.circuits.push(circuitModule(name, this.openFile(path.span), this.problems));
   }
 
   private attempt(work: () => void): void {

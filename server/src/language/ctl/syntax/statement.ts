@@ -1,6 +1,5 @@
 import type { Variable } from '../../../logic/expression.js';
 import type { Place, Span } from '../../../protocol/problem.js';
-import type { ImportedFile } from '../../shared/library.js';
 import type { Name, Term } from './term.js';
 
 /** A file as the later passes see it. It keeps nothing of Langium's trees, which are far larger. */
@@ -8,8 +7,6 @@ export interface Outline {
   /** A `KRIPKE` is the module `main`. */
   readonly modules: readonly Module[];
   readonly traces: readonly TraceBlock[];
-  /** Each is among the modules too. */
-  readonly files: readonly ImportedFile[];
 }
 
 export interface Identifier {
