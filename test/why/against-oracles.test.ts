@@ -77,6 +77,33 @@ test.each(seeds(SEEDS))('on the runs of random model %i, rows have their values 
   }
 });
 
+test.each(seeds(SEEDS))('with values of random model %i left open, whatever is still told is true', (seed) => {
+  const random = new Random(seed);
+  const text = randomModelText(random, { mostStates: 24 });
+  const { runs, asker } = explainRuns(text);
+  const blanked = (rows) => rows.map((row) => row.map((value) => (random.chance(0.25) ? '?' : value)));
+  for (const { property, trace, ask } of runs) {
+    const about = `${property.text} in\n${text}`;
+    const open = { ...trace, states: blanked(trace.states), inputs: blanked(trace.inputs) };
+    const told = (askAbout) =>
+      trace.states.flatMap((_, time) => {
+        const { rows, annotations } = unfolded((folds) => askAbout({ time, folds }));
+        return [
+          ...rows.map(({ path, value = '?' }) => `${time} ${path} ${value}`),
+          ...annotations.notes.map((note) => `${time} ${note.offset} ${note.text}`),
+        ].filter((fact) => !fact.includes('?'));
+      });
+    const facts = new Set(told(ask));
+    const claims = told(
+      asker(`open ${property.instance} ${property.span.start}`, open, property.span.start, property.instance),
+    );
+    expect(
+      claims.filter((claim) => !facts.has(claim)),
+      about,
+    ).toEqual([]);
+  }
+});
+
 function randomLtl(random, depth) {
   if (depth === 0) return random.pick(['p', 'q', 'i', 'next(p)', 'both', '(p -> i)']);
   const sub = () => randomLtl(random, random.below(depth));
