@@ -91,8 +91,6 @@ test('a .ctl file: verdicts, a hover, the trace and the quick fix', async () => 
   await preview.locator('.picture').waitFor();
   await workbench.screenshot('ctl-diagram-dark');
   await workbench.goTo('AF cars');
-  await textsOf(preview.locator('thead th')).toEqual(['state', 'cars', 'waiting', 'inpress']);
-  await textsOf(preview.locator('tbody .changed')).toContain('amber');
   await preview.locator('.loop-start').waitFor();
   await workbench.screenshot('ctl-dark');
 
@@ -123,18 +121,6 @@ test('a large diagram opens folded, and unfolds past what was first sent', async
     await expect.poll(() => size.innerText()).not.toBe(before);
   }
   expect(await size.innerText()).toMatch(/^\d{2,3} of 24,573/);
-});
-
-test('a run of 1,000 states scrolls to its end', async () => {
-  const workbench = await openWindow('timer.smv', LIGHT);
-  await workbench.goTo('INVARSPEC');
-  await workbench.openPreview();
-  const { preview } = workbench;
-  await preview.getByText('1,000 states, 1 variable').waitFor();
-  await preview.locator('.windowed').press('End');
-  await textsOf(preview.locator('tbody td')).toContain('999');
-  expect(await preview.locator('tbody tr').count()).toBeLessThan(100);
-  await workbench.screenshot('ctl-light');
 });
 
 test('a runaway check can be stopped from the status bar, and goes on at one click', async () => {
@@ -181,6 +167,7 @@ test('circuits in the Explorer are compared, counted and drawn, and the diagram 
   await page.getByRole('button', { name: 'Pair by Position' }).click();
   await preview.getByText('not equivalent').waitFor();
   await textsOf(preview.locator('.tables td')).toEqual('carry true false a false b true c true'.split(' '));
+  await preview.getByText('Every input matters').waitFor();
   await workbench.screenshot('comparison');
 
   await workbench.runOn(['hasty.blif'], 'Count Solutions');

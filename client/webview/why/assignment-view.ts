@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Cursor, Preview } from '../../../server/src/protocol/editor-preview.js';
-import type { QueryReply } from '../../../server/src/protocol/queries.js';
-import { foldsSchema, type Folds } from '../../../server/src/protocol/why.js';
+import { foldsSchema, type Folds, type FreeVariables } from '../../../server/src/protocol/why.js';
 import { grouped } from '../../../server/src/protocol/wording.js';
 import { html, type Child } from '../dom.js';
 import type { Host, Memory } from '../host.js';
@@ -64,7 +63,7 @@ export class AssignmentView implements View {
   }
 }
 
-function describeVariables({ name: role, assignment }: Path, free: QueryReply<'whyAssignment'>['free']): HTMLElement[] {
+function describeVariables({ name: role, assignment }: Path, free?: FreeVariables): HTMLElement[] {
   const names = new Set(free?.variables);
   const entry = (term: string, members: Path['assignment'], deciding: boolean, ...after: Child[]): HTMLElement[] => [
     html('dt', {}, [term]),

@@ -9,6 +9,7 @@ import { statusOf } from '../protocol/editor-status.js';
 import { harmless } from '../protocol/harmless.js';
 import { isError } from '../protocol/problem.js';
 import type { Query, QueryOutcome } from '../protocol/queries.js';
+import type { FreeVariables } from '../protocol/why.js';
 import { counted, grouped } from '../protocol/wording.js';
 import type { FileContext } from './open-file.js';
 import { nameOf } from './uris.js';
@@ -35,7 +36,7 @@ export async function examine(
   const common = { source: sources[0], memoryMegabytes: context.settings().memoryLimitMegabytes };
   const request: NetworkRequest =
     params.verb === 'equiv'
-      ? { ...common, verb: 'equiv', other: sources[1], byPosition: params.byPosition }
+      ? { ...common, verb: 'equiv', other: sources[1], byPosition: params.byPosition, findsFreeInputs: true }
       : { ...common, ...params };
   const report = await context.workers.alone((analyzer) => analyzer.examine(request, { signal: unwanted }));
   const ranges = sources.map(({ text }) => rangesIn(text));
@@ -120,16 +121,25 @@ function describeCounts({ counts }: Outcome & { verb: 'count' }): Omit<Preview, 
 }
 
 function describeComparison(comparison: Comparison, labels: readonly string[]): Omit<Preview, 'title'> {
-  const { summary, explanation, trace, assignment, differing = [] } = comparison;
+  const { summary, explanation, trace, assignment = [], differing = [], free } = comparison;
+  const loose = new Set(free?.variables);
   const outputs = differing.map(({ names, values }) => [[...new Set(names)].join(' / '), ...values]);
   const tables: Table[] = [
     { columns: ['Differing output', ...labels], rows: outputs },
-    { columns: ['Input', 'Value'], rows: assignment ?? [] },
+    { columns: ['Input', 'Value'], rows: assignment.filter(([name]) => !loose.has(name)) },
+    { columns: ['Does not matter', 'Value'], rows: assignment.filter(([name]) => loose.has(name)) },
   ];
   return {
     outcome: { status: statusOf(comparison), summary },
-    remarks: [explanation],
+    remarks: [explanation, ...(free && assignment.length > 0 ? describeFree(free) : [])],
     tables: tables.filter(({ rows }) => rows.length > 0),
     trace,
   };
+}
+
+function describeFree({ variables: { length }, isMaximal }: FreeVariables): string[] {
+  if (length === 0) return isMaximal ? ['Every input matters: change any one, and the circuits agree.'] : [];
+  const [subject, whatever] = length > 1 ? ['inputs do', 'they are'] : ['input does', 'it is'];
+  const count = `${isMaximal ? '' : 'At least '}${grouped(length)}`;
+  return [`${count} ${subject} not matter: whatever ${whatever}, the circuits still differ.`];
 }

@@ -1,6 +1,7 @@
 import type { FamilyKind } from './families.js';
 import type { Answer } from './result.js';
 import { STRATEGY_CHOICES } from './strategy.js';
+import type { FreeVariables } from './why.js';
 
 export interface OutputCount {
   readonly name: string;
@@ -41,4 +42,6 @@ export interface DifferingOutput {
 /** Whether two circuits are equivalent. A counterexample names each input as the first file does. */
 export interface Comparison extends Answer {
   readonly differing?: readonly DifferingOutput[];
+  /** The inputs of `assignment` that do not matter, if they were asked for. */
+  readonly free?: FreeVariables;
 }

@@ -67,16 +67,24 @@ export const WHY_RUN = {
   ]),
 };
 
+/** Variables that can all change at once, and leave a counterexample or a witness what it is. */
+const freeVariables = v.object({
+  variables: textsSchema,
+  /** No other can be added to them. */
+  isMaximal: v.boolean(),
+});
+
 export const WHY_ASSIGNMENT = {
   params: v.object({ assignment: assignmentSchema, folds: foldsSchema }),
   reply: v.object({
     rows: v.array(row),
-    /** For a check: variables that can all change at once, and leave the assignment what it is to the check. */
-    free: v.optional(v.object({ variables: textsSchema, isMaximal: v.boolean() })),
+    /** Only a check has them. */
+    free: v.optional(freeVariables),
   }),
 };
 
 export type Phrase = Data<typeof phrase>;
 export type WhyRow = Data<typeof row>;
+export type FreeVariables = Data<typeof freeVariables>;
 export type Folds = Data<typeof foldsSchema>;
 export type Annotations = Data<typeof annotationsSchema>;

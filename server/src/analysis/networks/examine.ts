@@ -28,14 +28,14 @@ export async function examine(request: NetworkRequest, { reporter }: Workbench):
   }
 }
 
-function compare({ source, other, byPosition }: EquivalenceRequest, job: NetworkJob): void {
+function compare({ source, other, byPosition, findsFreeInputs }: EquivalenceRequest, job: NetworkJob): void {
   const [first, second] = [job.read(source), job.read(other)];
   if (!first || !second) return;
   const contestants = [
     { label: source.path, network: first },
     { label: other.path, network: second },
   ] as const;
-  const comparison = compareNetworks(contestants, byPosition, job.optionsFor(variablesOf(first)));
+  const comparison = compareNetworks(contestants, byPosition, job.optionsFor(variablesOf(first)), findsFreeInputs);
   if ('problem' in comparison) job.report([comparison.problem], [source, other][comparison.side]);
   else job.conclude({ verb: 'equiv', other: other.path, ...comparison });
 }

@@ -39,6 +39,7 @@ export interface EquivalenceRequest extends AboutNetwork {
   readonly verb: 'equiv';
   readonly other: NetworkSource;
   readonly byPosition: boolean;
+  readonly findsFreeInputs?: boolean;
 }
 
 /** Its source is a network or a `.bdd` file. */

@@ -11,14 +11,13 @@ import type { Part } from '../../logic/why/part.js';
 import { rowsOf } from '../../logic/why/rows.js';
 import { Timeline } from '../../logic/why/timeline.js';
 import type { QueryParams, QueryReply } from '../../protocol/queries.js';
-
-type Reply = QueryReply<'whyAssignment'>;
+import type { FreeVariables } from '../../protocol/why.js';
 
 interface Explained {
   readonly key: string;
   readonly roots: readonly Part[];
   readonly timeline: Timeline;
-  readonly free: Reply['free'];
+  readonly free?: FreeVariables;
 }
 
 const CHECKS: readonly string[] = ['valid', 'sat', 'unsat', 'equivalence', 'entailment'] satisfies Check['kind'][];
@@ -35,7 +34,10 @@ export class AssignmentExplainer {
     this.parts = new FormulaParts(file.origin.lowering, file.origin.root);
   }
 
-  explain(statement: FormulaStatement, { assignment, folds }: QueryParams<'whyAssignment'>): Reply {
+  explain(
+    statement: FormulaStatement,
+    { assignment, folds }: QueryParams<'whyAssignment'>,
+  ): QueryReply<'whyAssignment'> {
     const key = JSON.stringify([statement.span, assignment]);
     if (this.last?.key !== key) {
       const values = readValues(new Map(this.file.variables.map((variable) => [variable.name, variable])), assignment);
@@ -57,7 +59,7 @@ export class AssignmentExplainer {
   }
 
   /** Those that the trees do not mark go first. They are free together, so whatever matters is marked. */
-  private freeIn(check: Check, values: Valuation, deciding: ReadonlySet<Variable>): Reply['free'] {
+  private freeIn(check: Check, values: Valuation, deciding: ReadonlySet<Variable>): FreeVariables {
     const variables = freeVariables(phrasesOf(check).map(({ expression }) => expression));
     const unmarked = variables.filter((variable) => !deciding.has(variable));
     const maximal = this.checker.freeAmong(check, values, [

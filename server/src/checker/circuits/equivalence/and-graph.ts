@@ -78,3 +78,12 @@ export class AndGraph {
 export function wordOf(words: Int32Array, wire: Wire): number {
   return words[wire >> 1] ^ -(wire & 1);
 }
+
+/** That `gate` is the conjunction of `a` and `b`, for a solver whose variables are the nodes. */
+export function clausesOfGate(gate: Wire, a: Wire, b: Wire): Wire[][] {
+  return [
+    [gate ^ 1, a],
+    [gate ^ 1, b],
+    [gate, a ^ 1, b ^ 1],
+  ];
+}

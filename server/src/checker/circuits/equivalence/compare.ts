@@ -5,6 +5,7 @@ import type { Comparison } from '../../../protocol/circuit-results.js';
 import type { CheckerOptions } from '../../options.js';
 import { refuteEntailment } from '../clauses/entailment.js';
 import { explainDifference, explainEquivalence } from './explanation.js';
+import { freeInputs } from './free-inputs.js';
 import { pairPorts, type Mismatch, type Pair, type Pairing, type Ports } from './ports.js';
 import { productOf, type Product, type Stimulus } from './product.js';
 import { shortestDistinguishingRun } from './sequential.js';
@@ -21,6 +22,7 @@ export function compareNetworks(
   contestants: Pair<Contestant>,
   byPosition: boolean,
   options: CheckerOptions,
+  findsFreeInputs = false,
 ): Comparison | Mismatch {
   const [first, second] = contestants;
   const circuits = [asCircuit(first.network), asCircuit(second.network)] as const;
@@ -37,7 +39,10 @@ export function compareNetworks(
   const product = productOf(circuits, pairing, byPosition);
   const run = distinguishingRun([first.network, second.network], pairing, product, options);
   if (!run) return explainEquivalence(product);
-  return explainDifference({ labels: [first.label, second.label], circuits, pairing, product }, run);
+  const difference = explainDifference({ labels: [first.label, second.label], circuits, pairing, product }, run);
+  return findsFreeInputs && difference.assignment
+    ? { ...difference, free: freeInputs(product.machine, run.inputs[0]) }
+    : difference;
 }
 
 function distinguishingRun(

@@ -1,5 +1,5 @@
 import { Solver } from '../clauses/solver.js';
-import { AndGraph, type Wire } from './and-graph.js';
+import { AndGraph, clausesOfGate, type Wire } from './and-graph.js';
 import type { Simulation } from './simulation.js';
 
 interface Effort {
@@ -69,9 +69,7 @@ export class Sweep {
     const sizeBefore = swept.size;
     const gate = swept.and(a, b);
     if (swept.size === sizeBefore) return this.resolve(gate);
-    solver.add([gate ^ 1, a]);
-    solver.add([gate ^ 1, b]);
-    solver.add([gate, a ^ 1, b ^ 1]);
+    for (const clause of clausesOfGate(gate, a, b)) solver.add(clause);
     return gate;
   }
 
