@@ -10,7 +10,7 @@ export class SourceAnnotations implements Disposable {
   private readonly notes = window.createTextEditorDecorationType({
     after: {
       margin: '0 0 0 2ch',
-      color: new ThemeColor('editor.inlineValuesForeground'),
+      color: new ThemeColor('editor.foreground'),
       backgroundColor: new ThemeColor('editor.inlineValuesBackground'),
     },
   });

@@ -86,7 +86,6 @@ export class RunDisplay {
   /** A marked variable is not folded away, even if it is constant. */
   mark(marks: Marks): void {
     this.marks = marks;
-    if (this.run) this.legend.replaceChildren(...legendOf(this.run.trace, marks.size > 0));
     this.draw();
   }
 
@@ -129,6 +128,9 @@ export class RunDisplay {
     this.choices.forEach((choice, i) => choice.setAttribute('aria-pressed', String(PICTURES[i] === this.picture)));
     this.zoom.hidden = this.picture !== 'Waveform';
     this.drawConstants([...constants]);
+    this.legend.replaceChildren(
+      ...legendOf(trace, { changed: this.picture !== 'Waveform', deciding: this.marks.size > 0 }),
+    );
     const scene: Scene = {
       length: trace.states.length,
       loop: trace.loop,

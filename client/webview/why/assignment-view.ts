@@ -7,6 +7,7 @@ import type { Host, Memory } from '../host.js';
 import { QueryFrame } from '../query-frame.js';
 import { valueBox } from '../trace/run-grid.js';
 import type { View } from '../view.js';
+import { treeLegend } from './why-row.js';
 import { WhyTree } from './why-tree.js';
 
 type Path = NonNullable<Preview['path']>;
@@ -17,7 +18,9 @@ const VARIABLES_LISTED = 200;
 export class AssignmentView implements View {
   private readonly variables = html('dl', { class: 'matters' });
   private readonly tree = new WhyTree({ onFold: (path, operands) => this.fold(path, operands) });
-  private readonly frame = new QueryFrame(html('section', { class: 'why' }, [this.variables, this.tree.element]));
+  private readonly frame = new QueryFrame(
+    html('section', { class: 'why' }, [this.variables, this.tree.element, treeLegend()]),
+  );
   readonly element = this.frame.element;
   private readonly memory: Memory<{ readonly key: string; readonly folds: Folds }>;
   private shown?: { readonly path: Path; readonly cursor: Cursor };

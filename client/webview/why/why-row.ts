@@ -20,8 +20,9 @@ export function rowContent(row: WhyRow, onJump?: (time: number) => void): HTMLEl
       html('span', { class: style, title: role && ROLES[role] }, [valueBox([value], { deciding })]),
       label && html('span', { class: 'label' }, [label]),
       html('span', { class: 'formula', title: text }, [text]),
-      definition && html('span', { class: 'definition', title: definition }, [`= ${definition}`]),
+      definition && html('span', { class: 'definition', title: definition }, [`:= ${definition}`]),
       html('span', { class: 'variables' }, [
+        variables.length > 0 ? html('span', { class: 'label' }, ['with']) : undefined,
         ...variables.map(([name, held]) => valueBox([`${name} = ${held}`], { deciding })),
         moreVariables > 0 ? `and ${grouped(moreVariables)} more` : undefined,
       ]),
@@ -29,6 +30,10 @@ export function rowContent(row: WhyRow, onJump?: (time: number) => void): HTMLEl
     ]),
     sentence.length > 0 ? html('p', { class: 'sentence' }, phrases(sentence, onJump)) : undefined,
   ]);
+}
+
+export function treeLegend(): HTMLElement {
+  return html('p', { class: 'legend' }, [valueBox(['decides'], { deciding: true }), html('i', {}, ['has no say'])]);
 }
 
 export function moreButton({ operands, shown }: WhyRow, onClick: () => void): HTMLElement {
