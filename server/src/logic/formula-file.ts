@@ -111,7 +111,7 @@ export function phrasesOf(request: Request): readonly Phrase[] {
 export interface FormulaSubject extends Phrase {
   readonly span: Span;
   readonly order: VariableOrder;
-  /** Where the text may be undefined, as by a division by zero. `expression` is false there. */
+  /** Where the text may be undefined, as by a division by zero. `expression` is false or 0 there. */
   readonly gaps?: Expression;
   /** Where the text has many meanings, sentences that say which this is: "Shown for i = 1." */
   readonly note?: string;

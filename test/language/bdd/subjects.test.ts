@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { evaluate } from '../../../server/src/logic/evaluator.js';
 import { open } from './support.js';
 
 /** The cursor is at ‸. */
@@ -30,4 +31,11 @@ it.each([
 
 it.each(['‸count a', 'a\n‸\nb', 'const ‸n = 3', 'let f(k) = ‸x[k]'])('has no subject at %j', (marked) => {
   expect(open(marked.replace('‸', '')).subjectAt(marked.indexOf('‸'))).toBeUndefined();
+});
+
+it('takes a quotient for a number, which is 0 where it is undefined', () => {
+  const text = 'var n: 0..3; check valid n != 0 -> 7 / n > 0';
+  const { expression, note } = open(text).subjectAt(text.indexOf('/'))!;
+  expect([0n, 1n, 2n, 3n].map((n) => evaluate(expression, { current: [n] }))).toEqual([0n, 7n, 3n, 2n]);
+  expect(note).toContain('counts as 0');
 });

@@ -1,5 +1,7 @@
+import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { WrittenConnectives } from '../../logic/connectives.js';
 import { undefinedWhen } from '../../logic/definedness.js';
+import type { Expression, Variable } from '../../logic/expression.js';
 import type { FormulaSubject, VariableOrder } from '../../logic/formula-file.js';
 import type { Span } from '../../protocol/problem.js';
 import { ProblemList } from '../shared/problem-list.js';
@@ -10,7 +12,6 @@ import { frameOf } from './lowering/definitions.js';
 import type { Expanded, FormulaLowering, Instance } from './lowering/formulas.js';
 import { localsOf } from './lowering/frames.js';
 import { isExpression, isFormula } from './lowering/values.js';
-import type { Variable } from '../../logic/expression.js';
 import { nodesOf } from './syntax-tree.js';
 import { chainsOf, termOf } from './terms.js';
 import { writtenConnectives } from './written-connectives.js';
@@ -49,9 +50,10 @@ export class Subjects {
     const { part, span, expression: whole, frame } = smallest;
     const { builder } = this.lowering;
     const gaps = whole.partial ? undefinedWhen(builder, [whole])[0] : undefined;
-    const expression = gaps ? builder.and([whole, builder.not(gaps)]) : whole;
+    const expression = gaps ? filledIn(whole, gaps, builder) : whole;
     const text = part.$type === 'Definition' ? headerOf(part) : this.lowering.source.oneLine(span);
-    const note = noteOn(frame, reading);
+    const aboutGaps = gaps && whole.type.sort === 'integer' && 'Wherever it is undefined, it counts as 0.';
+    const note = [aboutGaps, noteOn(frame, reading)].filter(Boolean).join(' ');
     return {
       span,
       text,
@@ -97,6 +99,12 @@ export class Subjects {
     run(lowering.definition(definition, frameOf(definition, values)));
     return { instances, parameters };
   }
+}
+
+/** `whole` with false or 0 in its `gaps`. A symbol has no such value, and no diagram that would need one. */
+function filledIn(whole: Expression, gaps: Expression, builder: ExpressionBuilder): Expression {
+  if (whole.type.sort === 'boolean') return builder.and([whole, builder.not(gaps)]);
+  return whole.type.sort === 'integer' ? builder.ite(gaps, builder.constant(0n), whole) : whole;
 }
 
 function partsOf(statement: Statement): Expanded[] {
