@@ -1,3 +1,4 @@
+import type { Diagram } from '../../../server/src/protocol/diagram.js';
 import { SHAPE_HEIGHT, sceneOf, type Scene, type Shape } from '../diagram/scene.js';
 import type { Figure } from './moment.js';
 
@@ -13,11 +14,15 @@ const CAPTION_CHARACTER_WIDTH = 7.3;
 /** How far a shape and its caption extend to the right of its centre. */
 type Reach = (shape: Shape) => number;
 
+export function diagramOf({ variables, roots, nodes }: Figure): Diagram {
+  return { variables, roots, nodes, nodeCount: nodes.length };
+}
+
 /** One place for every node that the figure will ever have, so that nothing moves from step to step. */
-export function layOut({ variables, roots, nodes }: Figure): Scene {
-  const scene = sceneOf({ variables, roots, nodes, nodeCount: nodes.length }, {});
+export function layOut(figure: Figure): Scene {
+  const scene = sceneOf(diagramOf(figure), {});
   const reach: Reach = ({ kind, target, drawnWidth }) => {
-    const name = kind === 'node' ? nodes[Number(target)].name : undefined;
+    const name = kind === 'node' ? figure.nodes[Number(target)].name : undefined;
     return drawnWidth / 2 + CAPTION_CHARACTER_WIDTH * (name?.length ?? 0);
   };
   const diagrams = scene.shapes.filter(({ kind }) => kind === 'root').map(shapesUnder);

@@ -1,39 +1,48 @@
+import type { StatePicture } from '../../../server/src/protocol/state-graph.js';
 import type { StepperReply } from '../../../server/src/protocol/stepper.js';
 import { drawRankLabels, drawScene } from '../diagram/drawing.js';
+import { legendOf } from '../diagram/legend.js';
 import type { Scene } from '../diagram/scene.js';
 import { Viewport } from '../diagram/viewport.js';
 import { html } from '../dom.js';
 import { GraphCanvas } from '../states/graph-canvas.js';
-import { layOut } from './figure-layout.js';
+import { diagramOf, layOut } from './figure-layout.js';
 import { FigureMoment } from './figure-moment.js';
-import { figureAt, statesAt, type Figure } from './moment.js';
+import { figureAt, statesAt, type Figure, type Recording } from './moment.js';
 
 /** The picture of a step: decision diagrams, a state graph, or none for a model that is too large to draw. */
 export class Stage {
   private readonly diagrams = new Viewport('Decision diagrams');
   private readonly graph = new GraphCanvas();
-  private readonly caption = html('p', { class: 'set-name' });
+  private readonly legend = html('p', { class: 'legend' });
   private laidOut?: { readonly figure: Figure; readonly whole: Scene };
-  readonly element = html('div', { class: 'stage' }, [this.diagrams.element, this.graph.element, this.caption]);
+  readonly element = html('div', { class: 'stage' }, [this.diagrams.element, this.graph.element, this.legend]);
   readonly controls = html('span', {}, [this.diagrams.controls, this.graph.controls]);
 
   show({ recording, graph }: StepperReply, step: number): void {
     const figure = figureAt(recording, step);
     this.element.hidden = !figure && !graph;
     this.diagrams.element.hidden = this.diagrams.controls.hidden = !figure;
-    this.graph.element.hidden = this.graph.controls.hidden = this.caption.hidden = !graph;
+    this.graph.element.hidden = this.graph.controls.hidden = !graph;
     if (figure) this.showFigure(figure, step);
-    if (!graph) return;
+    if (graph) this.showStates(graph, recording, step);
+  }
+
+  private showStates(graph: StatePicture, recording: Recording, step: number): void {
     const set = recording.steps[step].states;
     const changed = set?.base === undefined ? [] : [...set.added, ...set.removed];
-    this.caption.textContent = set ? `✓ in ${set.name}${changed.length > 0 ? '    + added    − dropped' : ''}` : '';
+    const keys = set ? [`✓ in ${set.name}`] : [];
+    if (changed.length > 0) keys.push('+ added', '− dropped');
+    this.legend.replaceChildren(...keys.map((key) => html('span', {}, [key])));
     this.graph.show(graph, { satisfying: statesAt(recording, step), changed });
+    this.graph.element.querySelector('.changed')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   private showFigure(figure: Figure, step: number): void {
     const known = this.laidOut?.figure === figure ? this.laidOut.whole : undefined;
     const whole = known ?? layOut(figure);
     this.laidOut = { figure, whole };
+    this.legend.replaceChildren(...legendOf(diagramOf(figure), undefined));
     const moment = new FigureMoment(figure, whole, step);
     this.diagrams.show(drawScene(moment.scene, moment), drawRankLabels(moment.scene, moment));
     const { focus } = moment;

@@ -57,6 +57,7 @@ export class StepperView implements View {
 
   moveTo(cursor: Cursor): void {
     this.cursor = cursor;
+    this.element.dataset.language = cursor.language;
     this.chooser.element.hidden = cursor.language !== 'bdd';
     void this.load();
   }

@@ -15,6 +15,11 @@ export const STEPPER_LIMITS = {
 /** Why there is nothing to step through, and what to try: whole sentences, for the user. */
 export class CannotStep extends Error {}
 
+/** The refusal for a run that is past a limit. `excess` is a clause that names the limit. */
+export function tooLarge(excess: string, advice: string): CannotStep {
+  return new CannotStep(`This is too large to step through: ${excess}. ${advice}`);
+}
+
 /** What `run` gives, or why it cannot. Any other error is an internal one. */
 export function unlessRefused<Result>(run: () => Result): Result | string {
   try {

@@ -1,6 +1,6 @@
 import type { Figure, Ledger, Recording, Row, StateSet, Step } from '../../protocol/stepper.js';
 import { grouped } from '../../protocol/wording.js';
-import { CannotStep, STEPPER_LIMITS } from './limits.js';
+import { STEPPER_LIMITS, tooLarge } from './limits.js';
 
 /** Takes down a run. Whatever is drawn, written or pointed at belongs to the step that the next `say` ends. */
 export class Recorder {
@@ -16,7 +16,7 @@ export class Recorder {
 
   say(sentence: string, states?: StateSet): void {
     if (this.now === STEPPER_LIMITS.steps) {
-      throw new CannotStep(`This takes more than ${grouped(STEPPER_LIMITS.steps)} steps, the limit. ${this.advice}`);
+      throw tooLarge(`it takes more than ${grouped(STEPPER_LIMITS.steps)} steps, the limit`, this.advice);
     }
     this.steps.push({ sentence, ...(states && { states }) });
   }

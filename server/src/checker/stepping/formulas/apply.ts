@@ -1,12 +1,14 @@
 import type { Connective } from '../../../logic/connectives.js';
 import type { Row } from '../../../protocol/stepper.js';
 import { counted } from '../../../protocol/wording.js';
-import { CannotStep, STEPPER_LIMITS } from '../limits.js';
+import { STEPPER_LIMITS, tooLarge } from '../limits.js';
 import type { Recorder } from '../recorder.js';
 import { SYMBOLS } from '../wording.js';
 import { DrawnTable } from './figures.js';
 import { GrowingDiagram } from './growing-diagram.js';
-import type { Rooted, Test } from './node-table.js';
+import type { Rooted } from './node-table.js';
+
+export const FEWER_NODES = 'Try a smaller formula, or another `order`.';
 
 /** Bit `2a + b` is the value at `a` and `b`. */
 export const TRUTH_TABLES: Readonly<Record<Connective, number>> = {
@@ -65,11 +67,8 @@ export function apply(
     }
 
     const rank = Math.min(s?.rank ?? Infinity, t?.rank ?? Infinity);
-    const [x, tested] = [
-      `\`${variables[rank]}\``,
-      (test?: Test): Test | undefined => (test?.rank === rank ? test : undefined),
-    ];
-    const [left, right] = [tested(s), tested(t)];
+    const x = `\`${variables[rank]}\``;
+    const [left, right] = [s, t].map((test) => (test?.rank === rank ? test : undefined));
     const names = [`\`${f.nameOf(u)}\``, `\`${g.nameOf(v)}\``];
     const [mover, waiter] = left ? names : names.toReversed();
     recorder.say(
@@ -85,9 +84,7 @@ export function apply(
     remember(node);
     recorder.say(sentence);
     if (result.table.innerNodes > STEPPER_LIMITS.resultNodes) {
-      throw new CannotStep(
-        `The result has more than ${STEPPER_LIMITS.resultNodes} nodes, the limit. Try a smaller formula, or another \`order\`.`,
-      );
+      throw tooLarge(`the result has more than ${STEPPER_LIMITS.resultNodes} nodes, the limit`, FEWER_NODES);
     }
     return node;
   };

@@ -7,13 +7,17 @@ import { textOf } from './term-text.js';
 
 /** Depth first over the cofactors, with every node made by `Mk`, so that the diagram is reduced all along. */
 export function build(recorder: Recorder, { name, variables, root: whole }: Expansion): Rooted {
-  const calls = recorder.ledger('Calls', ['Build of', 'returns'], ['Build(t) = Mk(x, Build(t[0/x]), Build(t[1/x]))']);
+  const calls = recorder.ledger(
+    'Calls',
+    ['with', 'Build of', 'returns'],
+    ['Build(t) = Mk(x, Build(t[0/x]), Build(t[1/x]))'],
+  );
   const result = new GrowingDiagram(recorder, recorder.figure(variables));
 
   /** `premise` is the assignment that leads to it from its caller. */
   const visit = (tree: Tree, depth: number, premise?: string): number => {
     const formula = isFork(tree) ? textOf(tree.term) : String(tree.value);
-    const call = recorder.addRow(calls, [premise ? `${premise}: ${formula}` : formula], depth);
+    const call = recorder.addRow(calls, [premise ?? '–', formula], depth);
     const opening = premise ? `With \`${premise}\` the formula is` : 'The formula is';
     if (!isFork(tree)) {
       result.pointAt(tree.value);

@@ -8,10 +8,10 @@ import { counted, grouped, listed } from '../../../protocol/wording.js';
 import { valueOfCode } from '../../encoding/codes.js';
 import { bitsOf, nameOfBit, type Bit } from '../../encoding/encoding.js';
 import type { DiagramSource, Job } from '../../formulas/diagram-source.js';
-import { CannotStep, STEPPER_LIMITS } from '../limits.js';
+import { STEPPER_LIMITS, tooLarge } from '../limits.js';
 import { Recorder } from '../recorder.js';
 import { quoted } from '../wording.js';
-import { apply, TRUTH_TABLES } from './apply.js';
+import { apply, FEWER_NODES, TRUTH_TABLES } from './apply.js';
 import { build } from './build.js';
 import { decisionTree, type Tree } from './decision-tree.js';
 import { DrawnTable } from './figures.js';
@@ -60,7 +60,7 @@ class FormulaRun {
     this.names = this.bits.map(nameOfBit);
     if (this.bits.length > STEPPER_LIMITS.booleanVariables) {
       const limit = `the stepper takes at most ${STEPPER_LIMITS.booleanVariables}`;
-      throw new CannotStep(`It has ${grouped(this.bits.length)} Boolean variables, and ${limit}. ${SMALLER}`);
+      throw tooLarge(`it has ${grouped(this.bits.length)} Boolean variables, and ${limit}`, SMALLER);
     }
     if (exercise.note) this.recorder.note(exercise.note);
     if (exercise.gaps) this.recorder.note('Where it is undefined, it counts as false.');
@@ -94,9 +94,7 @@ class FormulaRun {
       const largest = Math.max(...[f, g].map((side) => encoding.manager.plainNodeCount([side])));
       if (largest > STEPPER_LIMITS.operandNodes) {
         const limit = `Apply is shown for at most ${STEPPER_LIMITS.operandNodes}`;
-        throw new CannotStep(
-          `An operand has ${grouped(largest)} nodes, and ${limit}. Try a smaller formula, or another \`order\`.`,
-        );
+        throw tooLarge(`an operand has ${grouped(largest)} nodes, and ${limit}`, FEWER_NODES);
       }
       const copies = [f, g].map((side) => copyOfKernel(side, encoding, bits));
       const result = apply(recorder, this.names, connective, copies);
@@ -119,7 +117,7 @@ class FormulaRun {
     const full = skips ? undefined : decisionTree(term, bits, false);
     const tree = full ?? decisionTree(term, bits, true);
     const tooMany = `has more than ${STEPPER_LIMITS.tests} tests, the limit`;
-    if (!tree) throw new CannotStep(`Its decision tree ${tooMany}. ${SMALLER} Or try Apply, which needs no tree.`);
+    if (!tree) throw tooLarge(`its decision tree ${tooMany}`, `${SMALLER} Or try Apply, which needs no tree.`);
     if (!full && !skips) this.recorder.note(`The full tree ${tooMany}, so variables that no longer occur are skipped.`);
     return tree;
   }

@@ -6,7 +6,7 @@ import { sizeOfDomain, type Value } from '../../../logic/types.js';
 import { listed } from '../../../protocol/wording.js';
 import { valueOfCode } from '../../encoding/codes.js';
 import { bitsOf } from '../../encoding/encoding.js';
-import { CannotStep, STEPPER_LIMITS } from '../limits.js';
+import { STEPPER_LIMITS, tooLarge } from '../limits.js';
 import { NodeTable } from './node-table.js';
 import { cofactor, combine, constant, count, literal, substitute, type Term } from './term.js';
 
@@ -66,9 +66,10 @@ function translate(node: Expression, parts: readonly Term[]): Term {
 function tabulate(variables: readonly Variable[], holds: (values: Valuation) => boolean): Term {
   const bits = variables.flatMap(bitsOf);
   if (bits.length > STEPPER_LIMITS.tabulatedBits) {
-    throw new CannotStep(
-      `A part of the formula reads ${bits.length} bits at once (of ${listed(variables.map(({ name }) => name))}), and ` +
-        `at most ${STEPPER_LIMITS.tabulatedBits} can be written out. Try smaller domains, or Apply, which works on diagrams.`,
+    throw tooLarge(
+      `a part of it reads ${bits.length} bits at once (of ${listed(variables.map(({ name }) => name))}), and ` +
+        `at most ${STEPPER_LIMITS.tabulatedBits} can be written out`,
+      'Try smaller domains, or Apply, which works on diagrams.',
     );
   }
   const holdsOf = (codes: ReadonlyMap<Variable, bigint>): boolean => {

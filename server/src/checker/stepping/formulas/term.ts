@@ -1,7 +1,7 @@
+import type { Connective } from '../../../logic/connectives.js';
 import { grouped } from '../../../protocol/wording.js';
 import type { Bit } from '../../encoding/encoding.js';
-import { CannotStep, STEPPER_LIMITS } from '../limits.js';
-import type { Connective } from '../../../logic/connectives.js';
+import { STEPPER_LIMITS, tooLarge } from '../limits.js';
 
 /**
  * A propositional formula as one would write it on a board. Unlike an `Expression` it keeps `->` and `<->`, and is a
@@ -114,8 +114,8 @@ function compound(op: Operator, operands: readonly Term[]): Term {
 function sizeOver(operands: readonly Term[]): number {
   const size = operands.reduce((sum, operand) => sum + operand.size, 1);
   if (size <= STEPPER_LIMITS.symbols) return size;
-  throw new CannotStep(
-    `Written out in full, the formula has more than ${grouped(STEPPER_LIMITS.symbols)} symbols, the limit. ` +
-      'Put the cursor on a smaller part of it, or try Apply, which works on diagrams.',
+  throw tooLarge(
+    `written out in full, it has more than ${grouped(STEPPER_LIMITS.symbols)} symbols, the limit`,
+    'Put the cursor on a smaller part of it, or try Apply, which works on diagrams.',
   );
 }
