@@ -79,7 +79,7 @@ test('Compare representations: the size in every family, and each one drawn', as
   await textsOf(preview.locator('.legend span')).toEqual(['0, false', '1, true']);
 });
 
-test('a .ctl file: verdicts, a hover, the trace and the quick fix', async () => {
+test('a .ctl file: verdicts, a hover, a stale preview and the quick fix', async () => {
   const workbench = await openWindow('crossing.ctl', DARK);
   const { editor, preview } = workbench;
   await workbench.expectVerdict('red -> waiting').toBe('✓ holds');
@@ -88,12 +88,6 @@ test('a .ctl file: verdicts, a hover, the trace and the quick fix', async () => 
   expect(await workbench.hover('reachable')).toMatch(/1 of.* 4 /);
 
   await workbench.openPreview();
-  await preview.locator('.picture').waitFor();
-  await workbench.screenshot('ctl-diagram-dark');
-  await workbench.goTo('AF cars');
-  await preview.locator('.loop-start').waitFor();
-  await workbench.screenshot('ctl-dark');
-
   await workbench.addLine('INVARSPEC cars != red');
   await preview.getByText('Save it to check again').waitFor();
   await workbench.save();

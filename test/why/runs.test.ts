@@ -180,3 +180,12 @@ test('a long chain of definitions, each used twice, is walked once and opens onl
   expect(deciding).toEqual([{ variable: 'd0', steps: [0] }]);
   expect(rows.length).toBeLessThan(100);
 });
+
+test('a run of a `KRIPKE` has the labels of its states, and the source shows the state and the edge into it', () => {
+  const text = 'KRIPKE INIT a;\na {} -> b;\nb {p, q} -> c;\nc {q} -> c;\nSPEC AG (q -> p)';
+  const { trace, ask } = runOf(text);
+  expect(trace.labels).toEqual([[], ['p', 'q'], ['q']]);
+  const { annotations } = ask();
+  expect(inline(text, annotations).notes).toEqual(['c {q} -> c; ‖ ◀ here']);
+  expect(annotations.taken.map(({ start }) => start)).toEqual([text.indexOf('c;'), text.indexOf('c {')]);
+});

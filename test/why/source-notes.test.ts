@@ -77,11 +77,11 @@ test.each(seeds(Number(process.env.SEEDS ?? 30)))(
           moves(name, now) && `4 next(${name}.n) = ${after[`${name}.n`]}`,
           moves(name, now) && `${armOf(name, now)} ◀ ${name}: fires next`,
           before && moves(name, before) && `${armOf(name, before)} ◀ ${name}: fired`,
-          areProcesses && `${lineOf('FAIRNESS running')} ${name}: ${moves(name, now) ? 'met' : 'not met'}`,
+          areProcesses && `${lineOf('FAIRNESS running')} ${name}: ${moves(name, now) ? 'met here' : 'not met here'}`,
         ];
       });
       expected.push(`${lineOf('IVAR')} press = ${now.press}`);
-      expected.push(`${lineOf('FAIRNESS press')} ${now.press === 'TRUE' ? 'met' : 'not met'}`);
+      expected.push(`${lineOf('FAIRNESS press')} ${now.press === 'TRUE' ? 'met here' : 'not met here'}`);
       const fired = ['a', 'b'].filter((name) => before && moves(name, before)).map((name) => armOf(name, before));
 
       const { notes, taken } = ask({ time: step }).annotations;

@@ -1,4 +1,3 @@
-import { grouped } from '../../../server/src/protocol/wording.js';
 import { html, svg } from '../dom.js';
 import { atStep, corner, inLoop, inputTag, isMarked, valueBox, type RunGrid, type Scene } from './run-grid.js';
 import { changesAt, isKnown, type Signal } from './signals.js';
@@ -9,8 +8,10 @@ const [BACK_EDGE, NODE_LEFT, BEND] = [8, 32, 8];
 const LEAST_WIDTH = 200;
 /** The one column, and the room that the table has left. */
 const TO_THE_EDGE = 2;
-/** More than fit on a line. Its tooltip has them all. */
+/** On one line. Its tooltip has them all. */
 const MOST_VALUES = 20;
+/** The characters that ` = ` and the gap to the next value take. */
+const LABEL_PADDING = 5;
 
 /** The run as a chain of states, each with what changes on entering it, and the edge that closes its loop. */
 export function lassoGrid(scene: Scene): RunGrid {
@@ -22,8 +23,8 @@ export function lassoGrid(scene: Scene): RunGrid {
     rowHeight: ROW_HEIGHT,
     rowCount: scene.length,
     headWidth: width,
-    columnWidths: [LEAST_WIDTH],
-    head: () => [corner(), html('th', { class: 'caption', colspan: TO_THE_EDGE }, [shapeOf(scene)])],
+    columnWidths: [labelsWidth(scene)],
+    head: () => [corner(scene), html('th', { class: 'caption', colspan: TO_THE_EDGE }, ['what changes'])],
     row: (step) => [
       html('th', { scope: 'row', ...atStep(scene, step, { strip: true }) }, [
         svg('svg', { width, height: ROW_HEIGHT }, nodeOf(scene, step, nodeWidth)),
@@ -36,9 +37,13 @@ export function lassoGrid(scene: Scene): RunGrid {
   };
 }
 
-function shapeOf({ length, loop }: Scene): string {
-  if (loop === undefined) return 'what changes in each';
-  return `what changes in each; ${grouped(length)} leads back to ${loop === length - 1 ? 'itself' : grouped(loop + 1)}`;
+/** Room for the first state, which tells every value. */
+function labelsWidth({ signals, character }: Scene): number {
+  const lengths = signals
+    .filter(({ isInput }) => !isInput)
+    .slice(0, MOST_VALUES)
+    .map(({ name, widest }) => name.length + widest + LABEL_PADDING);
+  return Math.max(LEAST_WIDTH, Math.ceil(character * lengths.reduce((sum, length) => sum + length, LABEL_PADDING)));
 }
 
 function nodeOf(scene: Scene, step: number, width: number): SVGElement[] {
@@ -70,6 +75,7 @@ function labelOf(scene: Scene, step: number, ofEdge: boolean): HTMLElement {
   const boxes = first.map((signal) =>
     valueBox([textOf(signal)], { changed: !ofEdge && changesAt(signal, step), deciding: decides(signal) }),
   );
+  if (told.length > first.length) boxes.push(html('i', {}, ['…']));
   const title = told.map(textOf).join('\n');
   if (ofEdge) return html('div', { class: 'edge', title }, boxes.length > 0 ? [inputTag(), ...boxes] : []);
   return html('div', { title }, boxes.length > 0 ? boxes : [html('i', {}, [step > 0 ? 'no change' : ''])]);

@@ -124,7 +124,8 @@ export class RunDisplay {
     const matching = named(all, this.filter.hidden ? '' : this.filter.value);
     const constants = new Set(foldable(matching, this.marks));
     const part = matching.length < all.length ? `${grouped(matching.length)} of ` : '';
-    this.size.textContent = `${counted(trace.states.length, 'state')}, ${part}${counted(all.length, 'variable')}`;
+    const variables = trace.labels ? '' : `, ${part}${counted(all.length, 'variable')}`;
+    this.size.textContent = counted(trace.states.length, 'state') + variables;
     this.choices.forEach((choice, i) => choice.setAttribute('aria-pressed', String(PICTURES[i] === this.picture)));
     this.zoom.hidden = this.picture !== 'Waveform';
     this.drawConstants([...constants]);

@@ -52,8 +52,9 @@ export function namesWidth(scene: Scene): number {
   );
 }
 
-export function corner(): HTMLElement {
-  return html('th', { class: 'corner' }, ['state']);
+/** It heads the numbers of the states. */
+export function corner({ signals }: Scene): HTMLElement {
+  return html('th', { class: 'corner' }, [signals.some(({ name }) => name === 'state') ? '#' : 'state']);
 }
 
 export function inputTag(): HTMLElement {

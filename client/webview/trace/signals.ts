@@ -12,19 +12,21 @@ export interface Signal {
   readonly widest: number;
 }
 
-/** State variables first, then inputs. */
-export function signalsOf(trace: Trace): Signal[] {
+/** State variables first, then any labels, then inputs. */
+export function signalsOf({ stateVariables, inputVariables, states, inputs, labels }: Trace): Signal[] {
   const along = (rows: Trace['states'], isInput: boolean) => {
     return ({ name, sort }: TraceVariable, column: number): Signal => {
-      const values = trace.states.map((_, step) => rows.at(step)?.[column]);
+      const values = states.map((_, step) => rows.at(step)?.[column]);
       const isConstant = values.every((value) => value === undefined || value === values[0]);
       const widest = values.reduce((most, value) => Math.max(most, value?.length ?? 0), 0);
       return { name, isInput, isBoolean: sort === 'boolean', values, isConstant, widest };
     };
   };
+  const sets = labels?.map((names) => [`{${names.join(', ')}}`]);
   return [
-    ...trace.stateVariables.map(along(trace.states, false)),
-    ...trace.inputVariables.map(along(trace.inputs, true)),
+    ...stateVariables.map(along(states, false)),
+    ...(sets ? [along(sets, false)({ name: 'labels', sort: 'symbolic' }, 0)] : []),
+    ...inputVariables.map(along(inputs, true)),
   ];
 }
 

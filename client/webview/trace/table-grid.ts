@@ -35,7 +35,7 @@ export function tableGrid(scene: Scene, variableCount: number): RunGrid {
       columnWidths: signals.map((signal) =>
         cellWidth(scene, Math.max(nameLength(signal), signal.widest + SIGN_LENGTH)),
       ),
-      head: (columns) => [corner(), ...within(columns).map((signal) => signalHead(signal, 'col'))],
+      head: (columns) => [corner(scene), ...within(columns).map((signal) => signalHead(signal, 'col'))],
       row: (step, columns) => [stepHead(scene, step, 'row'), ...within(columns).map((of) => cell(scene, of, step))],
     };
   }
@@ -50,7 +50,7 @@ export function tableGrid(scene: Scene, variableCount: number): RunGrid {
     rowCount: signals.length,
     headWidth: namesWidth(scene),
     columnWidths: Array.from({ length }, () => stepSize),
-    head: (steps) => [corner(), ...indicesOf(steps).map((step) => stepHead(scene, step, 'col'))],
+    head: (steps) => [corner(scene), ...indicesOf(steps).map((step) => stepHead(scene, step, 'col'))],
     row: (i, steps) => [
       signalHead(signals[i], 'row'),
       ...indicesOf(steps).map((step) => cell(scene, signals[i], step)),

@@ -34,7 +34,7 @@ export function waveGrid(scene: Scene, stepSize: number): RunGrid {
       const { first, end } = stepsIn({ first: column, end: column + 1 });
       return Math.round(end * stepSize) - Math.round(first * stepSize);
     }),
-    head: (columns) => [corner(), strip('th', columns, (lane) => lane.ruler())],
+    head: (columns) => [corner(scene), strip('th', columns, (lane) => lane.ruler())],
     row: (i, columns) => [signalHead(signals[i], 'row'), strip('td', columns, (lane) => lane.wave(signals[i]))],
   };
 }
@@ -108,12 +108,13 @@ class Lane {
     const style = classes({ bus: true, open: value === OPEN_VALUE, blur: value === undefined });
     const shape = svg('path', { class: style, d }, [svg('title', {}, [value ?? 'Zoom in to see these changes'])]);
     const room = Math.floor((right - left - 3 * SLANT) / this.scene.character);
-    if (value === undefined || room < Math.min(value.length, 2)) return [shape];
-    const text = value.length <= room ? value : `${value.slice(0, room - 1)}…`;
+    const label = value ?? 'many changes';
+    if (room < (value === undefined ? label.length : Math.min(label.length, 2))) return [shape];
+    const text = label.length <= room ? label : `${label.slice(0, room - 1)}…`;
     const textWidth = text.length * this.scene.character;
     const places = [left];
     const period = Math.max(COLUMN_WIDTH, 2 * textWidth);
-    for (let x = left + period; x + textWidth + 3 * SLANT < right; x += period) places.push(x);
+    for (let x = left + period; x + period / 2 + 3 * SLANT < right; x += period) places.push(x);
     return [shape, ...places.map((x) => svg('text', { x: x + 2 * SLANT, y: BASELINE }, [text]))];
   }
 

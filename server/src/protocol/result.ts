@@ -58,6 +58,8 @@ export interface Trace {
   readonly inputs: readonly (readonly string[])[];
   /** In a lasso, the index of the state that follows the last. */
   readonly loop?: number;
+  /** In a `KRIPKE` structure, those of each state. */
+  readonly labels?: readonly (readonly string[])[];
 }
 
 /** A line of a netlist that is stuck: a whole signal, or its one branch into a gate or to an output. */

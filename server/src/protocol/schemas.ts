@@ -59,4 +59,5 @@ export const traceSchema: v.GenericSchema<Trace> = v.object({
   states: v.array(textsSchema),
   inputs: v.array(textsSchema),
   loop: v.optional(indexSchema),
+  labels: v.optional(v.array(textsSchema)),
 });

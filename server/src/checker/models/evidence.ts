@@ -23,19 +23,21 @@ export function confirmedTrace(model: Model, run: Run, assertions: readonly Asse
 }
 
 /** `run` may leave values open. */
-export function traceOf({ system, notation }: Model, { states, inputs, loop }: Run): Trace {
+export function traceOf({ system, notation, kripkeLabels }: Model, { states, inputs, loop }: Run): Trace {
   const stateVariables = system.variables.filter(({ role }) => role !== 'input');
   const inputVariables = system.variables.filter(({ role }) => role === 'input');
   const rowOf = (variables: readonly Variable[], values: Valuation): string[] =>
     variables.map(({ index, domain }) =>
       values[index] === undefined ? OPEN_VALUE : spellValue(values[index], domain, notation),
     );
+  const rows = states.map((state) => rowOf(stateVariables, state));
   return {
     stateVariables: stateVariables.map(columnOf),
     inputVariables: inputVariables.map(columnOf),
-    states: states.map((state) => rowOf(stateVariables, state)),
+    states: rows,
     inputs: inputs.map((values) => rowOf(inputVariables, values)),
     ...(loop !== undefined && { loop }),
+    ...(kripkeLabels && { labels: rows.map(([name]) => kripkeLabels.get(name) ?? [OPEN_VALUE]) }),
   };
 }
 

@@ -72,7 +72,7 @@ function childrenOf({ part, path: above, role }: Branch, wanted: number, outlook
     const path = `${above}.${i}`;
     const decides = deciding.has(operand);
     const isCause = (part.expression && role === 'cause' && decides) === true || outlook.isCause(operand);
-    const isIdle = !isTemporal && (role === 'idle' || !decides);
+    const isIdle = role === 'idle' || !(isTemporal || decides);
     return { part: operand, path, role: isCause ? 'cause' : isIdle ? 'idle' : undefined, children: [] };
   });
   // The arm that a choice takes comes after all the conditions that fail.

@@ -57,7 +57,7 @@ export class Annotator implements Annotations {
     if (kind === 'TRANS') this.markSteps(statement.condition, scope, ({ mover }) => mover !== undefined);
     else this.markArms(statement.condition, { scope }, 'applies');
     const isMet = kind === 'fairness' ? this.truthOf(statement.condition, { scope }) : undefined;
-    if (isMet !== undefined) this.note(statement.span, saidOf(scope, isMet ? 'met' : 'not met'));
+    if (isMet !== undefined) this.note(statement.span, saidOf(scope, isMet ? 'met here' : 'not met here'));
   }
 
   private annotateAssignment({ moment, target, value }: AssignStatement, scope: Instance): void {
@@ -121,8 +121,9 @@ export class Annotator implements Annotations {
       if (!applies) continue;
       const arm = joinSpans(condition.span, value.span);
       if (verb !== 'fires next') this.taken.push(arm);
-      // An arm of `? :` shares its line with the others, so a note at the end would not tell which it is.
+      // An arm of `? :` shares its line with the others, so only its frame tells which it is.
       if (operands.length % 2 === 0) this.note(arm, `◀ ${saidOf(setting.scope, verb)}`);
+      else if (verb === 'fired') this.note(arm, `◀ ${saidOf(setting.scope, 'framed arm fired')}`);
       this.markArms(value, setting, verb);
       return;
     }
