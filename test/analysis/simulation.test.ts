@@ -22,13 +22,15 @@ test('2^100 steps are counted, paged and narrowed', () => {
   expect(ask({ run, pins, ...wander(1) }).run.states[2][7]).toBe('TRUE');
 });
 
-test('a model whose transition relation no diagram could hold takes its steps', () => {
-  const { ask } = simulatorOf(`MODULE main
+test('a model whose transition relation no diagram could hold takes its steps, and its saved run holds', () => {
+  const { ask, save } = simulatorOf(`MODULE main
     VAR x : unsigned word[64]; y : unsigned word[64]; product : unsigned word[64];
     ASSIGN init(x) := 0ud64_3; init(y) := 0ud64_5; next(x) := product; next(y) := y + 0ud64_2; product := x * y;`);
   let x = 3n;
   for (let step = 0n; step < 39n; step++) x = BigInt.asUintN(64, x * (5n + 2n * step));
-  expect(ask(wander(40)).run.states[39][0]).toBe(`0ud64_${x}`);
+  const { run } = ask(wander(40));
+  expect(run.states[39][0]).toBe(`0ud64_${x}`);
+  expect(checkText(save(run)).verdicts).toEqual(['holds']);
 });
 
 test('a wide variable is pinned by a number, and a value that no choice has is refused', () => {
@@ -40,6 +42,12 @@ test('a wide variable is pinned by a number, and a value that no choice has is r
       warnings: [`No choice here has \`w = ${value}\`.`],
       choices: { matching: String(2 ** 31 + 100) },
     });
+});
+
+test('no random step is taken against a pin', () => {
+  const { run, warnings } = simulatorOf(COUNTER).ask({ pins: [['n', '4']], ...wander(3) });
+  expect(run.states).toEqual([]);
+  expect(warnings).toEqual(['No choice here has `n = 4`.']);
 });
 
 test('random steps stop at a deadlock, and a model may have no initial state or no variable', () => {

@@ -7,7 +7,7 @@ import type { Constraint, Model } from '../../logic/model.js';
 import { randomBits } from '../../logic/random.js';
 import { freeVariables } from '../../logic/traversal.js';
 import type { QueryParams, QueryReply } from '../../protocol/queries.js';
-import type { Trace } from '../../protocol/result.js';
+import type { Assignment, Trace } from '../../protocol/result.js';
 import type { Simulation, SimulationParams } from '../../protocol/simulation.js';
 import { grouped, listed } from '../../protocol/wording.js';
 import type { Source } from '../requests.js';
@@ -18,18 +18,23 @@ export function simulate(source: Source, model: Model, checker: ModelChecker, pa
   return checker.simulate('finding the possible steps', (simulator) => {
     const walk = new Walk(model, simulator, record);
     const warnings = whyCut(record, walk);
+    const narrowedBy = (wanted: Assignment): Narrowing => {
+      const narrowing = new Narrowing(model, walk.choices(), wanted);
+      for (const [name, value] of narrowing.refused) warnings.push(`No choice here has \`${name} = ${value}\`.`);
+      return narrowing;
+    };
     if (random) {
       const seeds = randomBits(random.seed);
       const takeOne = (isFirst: boolean): boolean => {
-        const { matching } = new Narrowing(model, walk.choices(), isFirst ? pins : []);
-        if (!matching.isEmpty) walk.take(matching.sample(seeds()));
-        return !matching.isEmpty;
+        const { matching, refused } = narrowedBy(isFirst ? pins : []);
+        const isPossible = !matching.isEmpty && refused.length === 0;
+        if (isPossible) walk.take(matching.sample(seeds()));
+        return isPossible;
       };
       for (let taken = 0; taken < random.steps; taken++)
         if (!simulator.vocabulary.manager.scope(() => takeOne(taken === 0))) break;
     }
-    const narrowing = new Narrowing(model, walk.choices(), random ? [] : pins);
-    for (const [name, value] of narrowing.refused) warnings.push(`No choice here has \`${name} = ${value}\`.`);
+    const narrowing = narrowedBy(random ? [] : pins);
     const lasso = walk.lasso();
     return {
       run: walk.trace,

@@ -7,16 +7,17 @@ import { bitsOfDomain, domainHas } from '../../logic/types.js';
 import type { Answer } from '../../protocol/result.js';
 import { grouped } from '../../protocol/wording.js';
 import { RunBuilder } from '../temporal/run-builder.js';
+import type { EncodedModel } from './encoded-model.js';
 import { confirmedTrace, traceOf } from './evidence.js';
 import { Exploration } from './exploration.js';
-import type { Inquiry } from './inquiry.js';
 
 /** A run of the model that agrees with the record, or why there is none. */
 type Replay = Run | string;
 
-export function checkRecordedRun(inquiry: Inquiry, record: RecordedRun): Answer {
-  const { model } = inquiry;
-  const replay = isComplete(model.system, record) ? replayPlainly(model.system, record) : complete(inquiry, record);
+export function checkRecordedRun(model: Model, encoded: EncodedModel, record: RecordedRun): Answer {
+  const replay = isComplete(model.system, record)
+    ? replayPlainly(model.system, record)
+    : complete(model, encoded, record);
   const isAllowed = typeof replay !== 'string';
   const verdict = isAllowed === record.forbidden ? 'fails' : 'holds';
   if (isAllowed) {
@@ -65,7 +66,7 @@ function noStep(position: number, { states, loop = 0 }: Run): string {
 }
 
 /** Looks for values for the variables that the record leaves out, on the product of the model and the record. */
-function complete({ model, encoded }: Inquiry, record: RecordedRun): Replay {
+function complete(model: Model, encoded: EncodedModel, record: RecordedRun): Replay {
   const { system: productSystem, isAt } = productWith(model, record);
   const product = encoded.buildVariant({ builder: model.builder, system: productSystem });
   const { manager } = product.workshop;

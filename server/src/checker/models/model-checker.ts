@@ -75,6 +75,11 @@ export class ModelChecker {
 
   check(property: Property): Answer {
     if (property.kind === 'psl') return UNSUPPORTED_PSL;
+    if (property.kind === 'trace') {
+      // Not an inquiry: a run is replayed without the transition relation, which may be out of reach.
+      const { model, encoded } = this;
+      return encoded.workshop.during('checking the property', () => checkRecordedRun(model, encoded, property.run));
+    }
     const answer = this.inquire('checking the property', (whole) => {
       const inquiry = narrowedFor(property, whole);
       switch (property.kind) {
@@ -86,8 +91,6 @@ export class ModelChecker {
           return checkInvariant(inquiry, property.condition, property.ofSteps);
         case 'compute':
           return compute(inquiry, property);
-        case 'trace':
-          return checkRecordedRun(inquiry, property.run);
       }
     });
     if (property.kind === 'ctl' || property.kind === 'ltl') this.isVacuous = answer.vacuous ?? false;
@@ -188,7 +191,7 @@ export class ModelChecker {
 }
 
 function narrowedFor(property: Property, whole: Inquiry): Inquiry {
-  const mayNarrow = property.kind !== 'trace' && !whole.model.kripkeState && !whole.exploration.isEasilyExplored();
+  const mayNarrow = !whole.model.kripkeState && !whole.exploration.isEasilyExplored();
   return (mayNarrow ? withinCone(whole, property) : undefined) ?? whole;
 }
 
