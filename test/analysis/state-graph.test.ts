@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { runThrough, takes } from '../../client/webview/states/marks.js';
+import { arrowsTaken, runThrough } from '../../client/webview/states/marks.js';
 import { stateGraph } from '../../server/src/analysis/states/state-graph-query.js';
 import { ModelChecker } from '../../server/src/checker/models/model-checker.js';
 import { compileModel } from '../../server/src/language/ctl/compile.js';
 import { STATE_GRAPH } from '../../server/src/protocol/state-graph.js';
 import { checkText } from '../support/check-text.js';
+import { ExplicitModel } from '../support/explicit-model.js';
+import { Random, seeds } from '../support/random.js';
 
 const example = (name: string) => readFileSync(`examples/${name}.ctl`, 'utf8');
 
@@ -61,8 +63,7 @@ test('states show the values that differ, arrows their inputs, and a module is m
   ]);
 });
 
-test.each(['vending-machine', 'shared-printer', 'water-jugs'])('the layout of %s is sound', async (name) => {
-  const { picture } = await graphOf(example(name));
+function expectSoundLayout(picture) {
   const gap = ({ x, y }, { centre, width, height }) =>
     Math.max(Math.abs(x - centre.x) - width / 2, Math.abs(y - centre.y) - height / 2);
   for (const [i, a] of picture.states.entries()) {
@@ -70,11 +71,56 @@ test.each(['vending-machine', 'shared-printer', 'water-jugs'])('the layout of %s
     for (const b of picture.states.slice(0, i))
       expect(gap(a.centre, { ...b, width: a.width + b.width, height: a.height + b.height })).toBeGreaterThan(0);
   }
+  const courses = picture.arrows.filter(({ isMinor }) => !isMinor).map(({ curve: [start], tip }) => [start, tip]);
+  const isNear = (a, b) => Math.hypot(a.x - b.x, a.y - b.y) < 3;
+  for (const [start, tip] of courses) expect(courses.some(([a, b]) => isNear(a, tip) && isNear(b, start))).toBe(false);
   for (const { from, to, curve, tip } of picture.arrows) {
     expect(curve.length % 3).toBe(1);
     expect(gap(tip, picture.states[to])).toBeLessThan(4);
     if (from !== undefined) expect(gap(curve[0], picture.states[from])).toBeLessThan(4);
   }
+}
+
+test.each(['vending-machine', 'shared-printer', 'gray-counter', 'water-jugs'])(
+  'the layout of %s is sound',
+  async (name) => {
+    expectSoundLayout((await graphOf(example(name))).picture);
+  },
+);
+
+function randomFormula(random: Random, depth: number): string {
+  if (depth === 0) return random.pick(['p', 'q', '!p', '!q']);
+  const [f, g] = [randomFormula(random, depth - 1), randomFormula(random, random.below(depth))];
+  const unary = ['EX', 'AX', 'EF', 'AF', 'EG', 'AG'].map((operator) => `${operator} ${f}`);
+  return random.pick([...unary, `E [${f} U ${g}]`, `A [${f} U ${g}]`, `(${f} -> ${g})`]);
+}
+
+test.each(seeds(30))('random KRIPKE %i is drawn as written, and marked as explicit search has it', async (seed) => {
+  const random = new Random(seed);
+  const isCrowded = seed % 10 === 0;
+  const names = random.list(isCrowded ? 14 : 2, isCrowded ? 16 : 7, (i) => `k${i}`);
+  const [initial, ...successors] = [0, ...names].map(() => names.filter(() => random.chance(0.35)));
+  if (initial.length === 0) initial.push('k0');
+  const labels = names.map((_, i) => ['p', 'q'].filter((_, j) => i === j || random.chance(0.4)));
+  const lines = names.map((name, i) => `${name} {${labels[i]}} -> ${successors[i]};`);
+  const text = `KRIPKE INIT ${initial}; ${lines.join(' ')} ${random.pick(['', 'FAIRNESS p'])} SPEC ‸!(${randomFormula(random, 2)})`;
+  const { picture, subject } = await graphOf(text);
+
+  expect(arrowsOf(picture)).toEqual([
+    ...initial.map((to) => `>${to}`),
+    ...names.flatMap((from, i) => successors[i].map((to) => `${from}>${to}`)),
+  ]);
+  expectSoundLayout(picture);
+  const { system, properties } = compileModel(text.replace('‸', '')).program;
+  const explicit = new ExplicitModel(system);
+  expect(explicit.states.flat()).toEqual(names);
+  expect(subject.instances[0].satisfying).toEqual(explicit.members(explicit.satisfying(properties[0].formula)));
+  expect(picture.states.map(({ notes }) => notes)).toEqual(
+    names.map((_, i) => [
+      ...(explicit.reachable.includes(i) ? [] : ['unreachable']),
+      ...(explicit.fair[i] ? [] : [successors[i].length > 0 ? expect.stringMatching(/^no \w+ path$/) : 'deadlock']),
+    ]),
+  );
 });
 
 test('the limits are exact, and finding that they are passed explores nothing', async () => {
@@ -90,10 +136,7 @@ test('the limits are exact, and finding that they are passed explores nothing', 
 test('a run is lit along the arrows that it takes, and a refused one as far as it goes', async () => {
   const text = `${example('vending-machine')}TRACE jump STATE state = waiting; STATE state = choosing; STATE state = served;`;
   const [{ picture }, { answers }] = [await graphOf(text), checkText(text)];
-  const litBy = ({ trace }) => {
-    const run = runThrough(picture, trace);
-    return arrowsOf({ ...picture, arrows: picture.arrows.filter(({ from, to }) => takes(run, from, to)) });
-  };
+  const litBy = ({ trace }) => arrowsOf({ ...picture, arrows: arrowsTaken(picture, runThrough(picture, trace)) });
   expect(litBy(answers[1])).toEqual(expect.arrayContaining(['>waiting', 'choosing>refund', 'refund>waiting']));
   expect(litBy(answers[1])).not.toContain('choosing>brewing');
   expect(litBy(answers.at(-1))).toEqual(['>waiting', 'waiting>choosing']);

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DARK, LIGHT, openWindow, pathOf, textsOf } from './window.js';
+import { DARK, HIGH_CONTRAST, LIGHT, openWindow, pathOf, textsOf } from './window.js';
 
 const example = (name: string) => readFileSync(`examples/${name}.ctl`, 'utf8');
 
@@ -34,14 +34,12 @@ test('the state graph follows the cursor and stays put, and a large model is lef
   await page.keyboard.press('ArrowRight');
   await textsOf(preview.locator('.details')).toEqual(['rising {moving} → top, jammed']);
 
-  for (const name of ['shared-printer', 'water-jugs', 'turnstile', 'gray-counter'].filter((n) => n !== 'turnstile')) {
-    const before = await preview.locator('.state').count();
-    writeFileSync(pathOf(page, 'lift.ctl'), example(name));
-    await expect.poll(() => preview.locator('.state').count()).not.toBe(before);
-    await workbench.goTo('SPEC');
-    await page.waitForTimeout(2000);
-    await workbench.screenshot(`states-${name}`);
-  }
+  writeFileSync(pathOf(page, 'lift.ctl'), example('water-jugs'));
+  await workbench.expectVerdict('big != 5').toMatch(/^✗/);
+  await workbench.goTo('big != 5');
+  await preview.getByText('20 of 22 states satisfy').waitFor();
+  await preview.locator('.state.lit').nth(8).waitFor();
+  await workbench.screenshot('states-crowded');
 
   writeFileSync(pathOf(page, 'lift.ctl'), SWITCHES);
   await preview.getByText('1,267,650,600,228,229,401,496,703,205,376 reachable states').waitFor();
@@ -71,8 +69,7 @@ test('a simulated run survives hiding and edits, and is saved as a trace that ho
   await workbench.screenshot('states-dark');
 
   await workbench.selectTab('Simulator');
-  await textsOf(heading).toEqual(['Choose from 1 initial state']);
-  await workbench.screenshot('simulator-start');
+  await textsOf(heading).toEqual(['Start from the only initial state']);
   await choose('cars = green');
   await expectState(1);
   await choose('press = TRUE');
@@ -116,4 +113,28 @@ test('a simulated run survives hiding and edits, and is saved as a trace that ho
   await preview.getByRole('button', { name: '×10' }).click();
   await expectState(12);
   await workbench.screenshot('simulator-long');
+});
+
+test('a run of processes is walked on the graph, in a narrow window', async () => {
+  const options = { ...HIGH_CONTRAST, viewport: { width: 1000, height: 760 } };
+  const workbench = await openWindow('printer.ctl', options, { files: { 'printer.ctl': example('shared-printer') } });
+  const { preview } = workbench;
+  const state = (name) => preview.locator('.simulator .state', { has: preview.getByText(name, { exact: true }) });
+  const expectAt = (name) => textsOf(preview.locator('.present .name')).toEqual([name]);
+  await workbench.openPreview();
+  await workbench.selectTab('Simulator');
+  await preview.getByRole('button', { name: 'Graph' }).click();
+  await state('s0').click();
+  await expectAt('s0');
+  await textsOf(preview.locator('.offered .name')).toEqual(['s0', 's1', 's2']);
+  await state('s2').press('Enter');
+  await expectAt('s2');
+  await state('s1').press('Enter');
+  await state('s5').press('Enter');
+  await expectAt('s5');
+  await textsOf(preview.locator('.lit .name')).toEqual(['s0', 's2', 's5']);
+  await preview.locator('.choice', { hasText: 'ann moves → locked = FALSE, ann.at = working' }).click();
+  await preview.getByText('That loop is not fair: bob never moves').waitFor();
+  await expectAt('s0');
+  await workbench.screenshot('simulator-graph-contrast');
 });

@@ -6,7 +6,7 @@ import { describeChoices, type ChoiceText } from './choice-text.js';
 import { PinBoard } from './pin-board.js';
 
 /** So few choices are quicker to read than to narrow. */
-const FEW_CHOICES = 4;
+const FEW_CHOICES = 8;
 const MOVES: Readonly<Partial<Record<string, number>>> = { ArrowUp: -1, ArrowDown: 1 };
 
 export interface ChoiceEvents {
@@ -59,11 +59,11 @@ export class ChoiceList {
   }
 
   private rowOf(
-    { inputs, changes, seenAt }: ChoiceText,
+    { inputs, changes, inFull, seenAt }: ChoiceText,
     choice: Choices['page'][number],
     isFirst: boolean,
   ): HTMLElement {
-    const row = html('button', { type: 'button', class: 'choice', tabindex: isFirst ? 0 : -1 }, [
+    const row = html('button', { type: 'button', class: 'choice', title: inFull, tabindex: isFirst ? 0 : -1 }, [
       inputs ? html('span', { class: 'inputs' }, [`${inputs} → `]) : undefined,
       html('span', { class: 'changes' }, [changes]),
       seenAt === undefined ? undefined : html('span', { class: 'seen' }, [` ↺ state ${grouped(seenAt + 1)}`]),
@@ -88,8 +88,11 @@ export class ChoiceList {
 function headingOf(length: number, choices: Choices): string {
   const [total, targets, matching] = [choices.total, choices.targets, choices.matching].map(BigInt);
   const share = matching < total ? `${grouped(matching)} of ` : '';
+  if (length === 0 && total === 0n) return 'The model has no initial state';
   if (length === 0)
-    return total > 0n ? `Choose from ${share}${counted(total, 'initial state')}` : 'The model has no initial state';
+    return total === 1n
+      ? 'Start from the only initial state'
+      : `Choose from ${share}${counted(total, 'initial state')}`;
   if (total === 0n) return `⊘ Deadlock: no step leaves state ${grouped(length)}`;
   const whither = targets === 1n ? ', all to the same state' : `, to ${counted(targets, 'different state')}`;
   const reach = targets < total && !share ? whither : '';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Cursor, Preview } from '../../../server/src/protocol/editor-preview.js';
-import type { Trace } from '../../../server/src/protocol/result.js';
+import type { Assignment, Trace } from '../../../server/src/protocol/result.js';
 import { assignmentSchema, traceSchema, type Data } from '../../../server/src/protocol/schemas.js';
 import type { Simulation, SimulationParams } from '../../../server/src/protocol/simulation.js';
 import { grouped } from '../../../server/src/protocol/wording.js';
@@ -10,6 +10,7 @@ import { QueryFrame } from '../query-frame.js';
 import { RunDisplay } from '../trace/run-display.js';
 import type { View } from '../view.js';
 import { ChoiceList } from './choice-list.js';
+import { RunMap } from './run-map.js';
 import { closed, extended, shortened, unrolled } from './runs.js';
 
 const FILES_REMEMBERED = 8;
@@ -26,7 +27,9 @@ type Wish = Data<typeof wishSchema>;
 
 export class SimulatorView implements View {
   private readonly memory: Memory<readonly Wish[]>;
-  private readonly run = new RunDisplay({ onSelect: (step) => this.offerBack(step) });
+  private readonly wantsMap: Memory<boolean>;
+  private readonly map: RunMap;
+  private readonly run = new RunDisplay({ onSelect: (step) => this.offerBack(step) }, 'Table', true);
   private readonly choices = new ChoiceList({
     onChoose: (choice) => this.alter((run) => extended(run, choice)),
     onNarrow: (pins, first) => void this.ask({ run: this.shown?.run, pins }, { first }),
@@ -40,11 +43,13 @@ export class SimulatorView implements View {
     button(`×${SEVERAL_STEPS}`, `Take ${SEVERAL_STEPS} steps at random`, () => this.wander(SEVERAL_STEPS)),
   ];
   private readonly load = button('', 'Replace the run by the one under the cursor', () => this.loadOffered());
+  private readonly mapSwitch = button('Graph', 'Show the run on the state graph', () => this.toggleMap());
   private readonly save = button('Save as TRACE', 'Add the run to the end of the file', () => void this.write());
   private readonly messages = html('div', { class: 'messages', role: 'status' });
-  private readonly frame = new QueryFrame(html('section', {}, [this.run.element, this.messages, this.choices.element]));
+  private readonly content = html('section', {}, [this.run.element, this.messages, this.choices.element]);
+  private readonly frame = new QueryFrame(this.content);
   readonly element = html('section', { class: 'simulator' }, [
-    html('div', { class: 'toolbar' }, [this.back, this.restart, ...this.random, this.load, this.save]),
+    html('div', { class: 'toolbar' }, [this.back, this.restart, ...this.random, this.load, this.mapSwitch, this.save]),
     this.frame.element,
   ]);
 
@@ -56,6 +61,9 @@ export class SimulatorView implements View {
 
   constructor(private readonly host: Host) {
     this.memory = host.memory('simulations', v.array(wishSchema));
+    this.wantsMap = host.memory('simulateOnGraph', v.boolean());
+    this.map = new RunMap(host, (state) => this.wander(1, state));
+    this.content.prepend(this.map.element);
   }
 
   show({ trace, outcome }: Preview, cursor?: Cursor): boolean {
@@ -98,15 +106,24 @@ export class SimulatorView implements View {
     this.back.disabled = this.save.disabled = length === 0;
     this.restart.disabled = simulation !== undefined && length === 0;
     for (const button of this.random) button.disabled = !canGoOn;
-    if (!simulation) return;
+    const hasMap = this.wantsMap.get() ?? false;
+    this.mapSwitch.ariaPressed = String(hasMap);
+    if (!simulation || !this.cursor) return;
     const { run, loop, choices, warnings } = simulation;
     const trace = loop === undefined ? run : closed(run, loop);
     this.messages.replaceChildren(...warnings.map((text) => message(prose(text))), ...this.aboutLoop(simulation));
     this.choices.element.hidden = loop !== undefined;
     this.choices.show(run, choices);
-    this.run.element.hidden = length === 0;
-    if (length > 0) this.run.show(trace, trace.states.length - 1);
+    this.map.element.hidden = !hasMap;
+    this.run.element.hidden = hasMap || length === 0;
+    if (hasMap) void this.map.show(this.cursor, trace);
+    else if (length > 0) this.run.show(trace, trace.states.length - 1);
     this.offerBack(length - 1);
+  }
+
+  private toggleMap(): void {
+    this.wantsMap.set(!this.wantsMap.get());
+    this.draw(this.shown);
   }
 
   private aboutLoop({ run, repeat, loop }: NonNullable<typeof this.shown>): HTMLElement[] {
@@ -133,9 +150,9 @@ export class SimulatorView implements View {
     if (this.shown) void this.ask({ run: change(this.shown.run) });
   }
 
-  private wander(steps: number): void {
+  private wander(steps: number, pins: Assignment = this.choices.pins): void {
     const seed = Math.floor(Math.random() * 2 ** 31);
-    void this.ask({ run: this.shown?.run, pins: this.choices.pins }, { random: { steps, seed } });
+    void this.ask({ run: this.shown?.run, pins }, { random: { steps, seed } });
   }
 
   private loadOffered(): void {

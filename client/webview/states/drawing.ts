@@ -7,7 +7,7 @@ import {
   type StatePicture,
 } from '../../../server/src/protocol/state-graph.js';
 import { classes, svg } from '../dom.js';
-import { positionsOf, takes, type StateMarks } from './marks.js';
+import { arrowsTaken, positionsOf, type StateMarks } from './marks.js';
 
 const TAG_RADIUS = 9;
 const POSITIONS_IN_A_TAG = 3;
@@ -15,10 +15,11 @@ const POSITIONS_IN_A_TAG = 3;
 /** Each state's element has its index as `data-state`, and each arrow's has that of its source as `data-from`. */
 export function drawGraph(picture: StatePicture, marks: StateMarks): SVGSVGElement {
   const { width, height, arrows, states } = picture;
-  const isLit = ({ from, to }: DrawnArrow): boolean => marks.run !== undefined && takes(marks.run, from, to);
-  const litLast = arrows.toSorted((a, b) => Number(isLit(a)) - Number(isLit(b)));
+  const lit = new Set(marks.run && arrowsTaken(picture, marks.run));
+  const weightOf = (arrow: DrawnArrow): number => (lit.has(arrow) ? 2 : arrow.isMinor ? 0 : 1);
+  const faintestFirst = arrows.toSorted((a, b) => weightOf(a) - weightOf(b));
   return svg('svg', { class: 'state-graph', viewBox: `0 0 ${width} ${height}` }, [
-    ...litLast.map((arrow) => drawArrow(picture, arrow, isLit(arrow))),
+    ...faintestFirst.map((arrow) => drawArrow(picture, arrow, lit.has(arrow))),
     ...states.map((_, index) => drawState(picture, index, marks)),
   ]);
 }
@@ -42,17 +43,20 @@ export function describeState({ states, variables, arrows }: StatePicture, index
 
 function drawState(picture: StatePicture, index: number, marks: StateMarks): SVGElement {
   const state = picture.states[index];
-  const { name, lines, notes, centre, width, height } = state;
+  const { name, lines, notes, centre } = state;
   const satisfying = marks.satisfying?.includes(index) ?? false;
   const changed = marks.changed?.includes(index) ?? false;
+  const offered = marks.offered?.includes(index) ?? false;
+  const present = marks.present === index;
   const positions = marks.run ? positionsOf(marks.run, index) : [];
-  const sign = changed ? (satisfying ? '+' : '−') : satisfying ? '✓' : undefined;
+  const sign = changed ? (satisfying ? '+' : '−') : satisfying ? '✓' : present ? '▶' : undefined;
   const numbers = positions.slice(0, POSITIONS_IN_A_TAG).join(',') + (positions.length > POSITIONS_IN_A_TAG ? '…' : '');
   const description = describeState(picture, index);
   const inWords = [
     description,
     ...(satisfying ? ['satisfies the formula'] : []),
     ...(changed ? ['has just changed'] : []),
+    ...(present ? ['the present state'] : []),
     ...(numbers ? [`state ${numbers} of the run`] : []),
   ];
   const [signSpot, numberSpot] = tagSpots(picture, index);
@@ -64,11 +68,19 @@ function drawState(picture: StatePicture, index: number, marks: StateMarks): SVG
   return svg(
     'g',
     {
-      class: classes({ state: true, satisfying, changed, noted: notes.length > 0, lit: positions.length > 0 }),
+      class: classes({
+        state: true,
+        satisfying,
+        changed,
+        present,
+        offered,
+        noted: notes.length > 0,
+        lit: positions.length > 0,
+      }),
       transform: `translate(${centre.x} ${centre.y})`,
       'data-state': index,
       tabindex: -1,
-      role: 'img',
+      role: offered ? 'button' : 'img',
       'aria-label': inWords.join('; '),
     },
     [
@@ -110,7 +122,7 @@ function drawTag(kind: string, text: string, { x, y }: Point): SVGElement {
 
 function drawArrow(
   { states }: StatePicture,
-  { from, to, inputs, label, curve, tip }: DrawnArrow,
+  { from, to, isMinor = false, inputs, label, curve, tip }: DrawnArrow,
   lit: boolean,
 ): SVGElement {
   const [start, ...rest] = curve.map(({ x, y }) => `${x},${y}`);
@@ -119,7 +131,7 @@ function drawArrow(
   const [across, down] = [(base.y - tip.y) * spread, (tip.x - base.x) * spread];
   const head = `${tip.x},${tip.y} ${base.x + across},${base.y + down} ${base.x - across},${base.y - down}`;
   const ends = from === undefined ? `${states[to].name} is initial` : `${states[from].name} → ${states[to].name}`;
-  return svg('g', { class: classes({ arrow: true, lit }), 'data-from': from, 'aria-hidden': 'true' }, [
+  return svg('g', { class: classes({ arrow: true, lit, minor: isMinor }), 'data-from': from, 'aria-hidden': 'true' }, [
     svg('title', {}, [inputs === undefined ? ends : `${ends}: ${inputs}`]),
     svg('path', { d: `M${start} C${rest.join(' ')}` }),
     svg('polygon', { points: head }),

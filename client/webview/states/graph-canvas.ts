@@ -1,9 +1,19 @@
+import { LIMITS } from '../../../server/src/protocol/limits.js';
 import type { StatePicture } from '../../../server/src/protocol/state-graph.js';
 import { Viewport } from '../diagram/viewport.js';
 import { drawGraph } from './drawing.js';
 import type { StateMarks } from './marks.js';
 
+export const GRAPH_LIMIT = `The graph is drawn for up to ${LIMITS.statesDrawn} states and ${LIMITS.transitionsDrawn} transitions.`;
+
 const MOVES: Readonly<Partial<Record<string, number>>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+interface GraphEvents {
+  /** Which state has the pointer or the focus, if any. */
+  onPoint?(state: number | undefined): void;
+  /** A state has had a click, or Enter. */
+  onPick?(state: number): void;
+}
 
 /** A state graph that pans and zooms. Tab reaches one state, the arrow keys go through the others, and its arrows stand out. */
 export class GraphCanvas {
@@ -14,8 +24,7 @@ export class GraphCanvas {
   private picture?: StatePicture;
   private current = 0;
 
-  /** `onPoint` learns which state has the pointer or the focus, if any. */
-  constructor(private readonly onPoint?: (state: number | undefined) => void) {
+  constructor(private readonly events: GraphEvents = {}) {
     const { element } = this;
     element.addEventListener('pointerover', ({ target }) => this.point(stateAt(target) ?? this.focused));
     element.addEventListener('pointerleave', () => this.point(this.focused));
@@ -24,7 +33,10 @@ export class GraphCanvas {
       this.makeCurrent(stateAt(target) ?? this.current);
       this.point(stateAt(target));
     });
-    element.addEventListener('keydown', (event) => this.moveByKey(event));
+    element.addEventListener('click', (event) => this.pick(event));
+    element.addEventListener('keydown', (event) =>
+      event.key === 'Enter' || event.key === ' ' ? this.pick(event) : this.moveByKey(event),
+    );
   }
 
   /** With the same picture as before, the zoom, the place and the focus are kept. */
@@ -36,6 +48,7 @@ export class GraphCanvas {
     this.makeCurrent(isNew ? 0 : this.current);
     if (isNew) this.viewport.reset(picture.arrows.find(({ from }) => from === undefined)?.tip);
     else if (focused !== undefined) this.elementOf(focused)?.focus({ preventScroll: true });
+    if (marks.present !== undefined) this.viewport.reveal(picture.states[marks.present].centre);
   }
 
   private get focused(): number | undefined {
@@ -50,7 +63,14 @@ export class GraphCanvas {
   private point(state: number | undefined): void {
     for (const arrow of this.element.querySelectorAll<SVGElement>('[data-from]'))
       arrow.classList.toggle('leaving', arrow.dataset.from === String(state));
-    this.onPoint?.(state);
+    this.events.onPoint?.(state);
+  }
+
+  private pick(event: Event): void {
+    const state = stateAt(event.target);
+    if (state === undefined) return;
+    event.preventDefault();
+    this.events.onPick?.(state);
   }
 
   private moveByKey(event: KeyboardEvent): void {

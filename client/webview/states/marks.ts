@@ -1,5 +1,5 @@
 import type { Trace } from '../../../server/src/protocol/result.js';
-import type { StatePicture } from '../../../server/src/protocol/state-graph.js';
+import type { DrawnArrow, StatePicture } from '../../../server/src/protocol/state-graph.js';
 
 /** What is pointed out in a state graph. States are known by their index in the picture. */
 export interface StateMarks {
@@ -9,6 +9,10 @@ export interface StateMarks {
   readonly changed?: readonly number[];
   /** Its arrows are lit, and its states have their numbers. */
   readonly run?: LitRun;
+  /** Where a simulation stands. Filled, and with a ▶. */
+  readonly present?: number;
+  /** Those that a click goes to. */
+  readonly offered?: readonly number[];
 }
 
 export interface LitRun {
@@ -33,10 +37,11 @@ export function runThrough(picture: StatePicture, trace: Trace): LitRun {
   return loop !== undefined && hasArrow(states.at(-1), states[loop]) ? { states, loop } : { states };
 }
 
-/** Whether the run takes the arrow. The arrow into its first state comes from nowhere. */
-export function takes({ states, loop }: LitRun, from: number | undefined, to: number): boolean {
-  const path = [undefined, ...states, ...(loop === undefined ? [] : [states[loop]])];
-  return path.some((state, i) => state === from && path[i + 1] === to);
+/** With the arrow into its first state, which comes from nowhere. */
+export function arrowsTaken({ arrows }: StatePicture, { states, loop }: LitRun): DrawnArrow[] {
+  const path = loop === undefined ? states : [...states, states[loop]];
+  const steps = new Set(path.map((to, i) => `${path[i - 1]} ${to}`));
+  return arrows.filter(({ from, to }) => steps.has(`${from} ${to}`));
 }
 
 /** Where a state stands in the run, counted from 1 as in its table. */

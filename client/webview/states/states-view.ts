@@ -8,14 +8,12 @@ import type { Host } from '../host.js';
 import { QueryFrame } from '../query-frame.js';
 import type { View } from '../view.js';
 import { describeState } from './drawing.js';
-import { GraphCanvas } from './graph-canvas.js';
+import { GRAPH_LIMIT, GraphCanvas } from './graph-canvas.js';
 import { runThrough } from './marks.js';
-
-const LIMIT = `The graph is drawn for up to ${LIMITS.statesDrawn} states and ${LIMITS.transitionsDrawn} transitions.`;
 
 /** The state graph, marked for the formula and the run under the cursor. */
 export class StatesView implements View {
-  private readonly canvas = new GraphCanvas((state) => this.describe(state));
+  private readonly canvas = new GraphCanvas({ onPoint: (state) => this.describe(state) });
   private readonly caption = html('span', { class: 'caption', role: 'status' });
   private readonly instance = html('select', { 'aria-label': 'Instance' });
   private readonly details = html('p', { class: 'details' });
@@ -40,7 +38,7 @@ export class StatesView implements View {
   ) {
     this.refusal = html('div', { class: 'refusal' }, [
       this.size,
-      html('p', {}, [`${LIMIT} The simulator walks through a model of any size.`]),
+      html('p', {}, [`${GRAPH_LIMIT} The simulator walks through a model of any size.`]),
       button('Open the simulator', 'Choose a run step by step', openSimulator),
     ]);
     this.frame = new QueryFrame(html('section', { class: 'states' }, [this.graph, this.refusal]));
@@ -117,6 +115,7 @@ export class StatesView implements View {
     const notes = [
       this.run && `The thick arrows and the numbers follow the ${this.run.name}.`,
       !subject && !this.run && 'Put the cursor on a formula to mark the states that satisfy it.',
+      picture.arrows.some(({ isMinor }) => isMinor) && 'Point at a state to see all of its arrows clearly.',
       picture.shared.length > 0 && `In every state: ${listed(picture.shared)}.`,
     ];
     this.details.textContent = state === undefined ? notes.filter(Boolean).join(' ') : describeState(picture, state);

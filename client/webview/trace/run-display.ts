@@ -61,9 +61,11 @@ export class RunDisplay {
     this.announcement,
   ]);
 
+  /** With `isGrowing`, a few variables are never folded, since their columns would come and go with each step. */
   constructor(
     private readonly events: RunEvents = {},
     private picture: Picture = 'Table',
+    private readonly isGrowing = false,
   ) {
     this.constants.className = 'constants';
     this.filter.addEventListener('input', () => this.draw());
@@ -122,7 +124,7 @@ export class RunDisplay {
     if (!this.run) return;
     const { trace, signals: all } = this.run;
     const matching = named(all, this.filter.hidden ? '' : this.filter.value);
-    const constants = new Set(foldable(matching, this.marks));
+    const constants = new Set(this.isGrowing && all.length < MANY_VARIABLES ? [] : foldable(matching, this.marks));
     const part = matching.length < all.length ? `${grouped(matching.length)} of ` : '';
     const variables = trace.labels ? '' : `, ${part}${counted(all.length, 'variable')}`;
     this.size.textContent = counted(trace.states.length, 'state') + variables;

@@ -25,6 +25,8 @@ const choices = v.object({
   /** Of those that agree with the pins. */
   matching: count,
   variables: v.array(openVariable),
+  /** The input that says which process moves. */
+  scheduler: v.optional(v.string()),
   /** Of the matching ones, from number `first` on, as rows of the run. */
   page: v.array(v.object({ inputs: textsSchema, state: textsSchema })),
   first: indexSchema,

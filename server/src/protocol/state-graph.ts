@@ -5,7 +5,7 @@ const point = v.object({ x: v.number(), y: v.number() });
 
 /** The type of the labels in a picture, in its units. The layout leaves room for a font of even width. */
 export const STATE_TYPE = { character: 7.9, line: 16 } as const;
-export const ARROW_TYPE = { character: 6.7, line: 13 } as const;
+export const ARROW_TYPE = { character: 7.3, line: 14 } as const;
 
 const drawnState = v.object({
   name: v.string(),
@@ -24,6 +24,8 @@ const drawnArrow = v.object({
   /** Absent on the arrow that marks an initial state. */
   from: v.optional(indexSchema),
   to: indexSchema,
+  /** In a crowded picture, it leads no further from the start, and is drawn faintly. */
+  isMinor: v.optional(v.boolean()),
   /** The inputs that allow it, unless all do. */
   inputs: v.optional(v.string()),
   label: v.optional(v.object({ lines: textsSchema, centre: point })),

@@ -1,23 +1,34 @@
-import type { Attributes, Graph } from '@viz-js/viz';
+import type { Attributes, Edge, Graph } from '@viz-js/viz';
 import { ARROW_TYPE, type Point, type StatePicture } from '../../protocol/state-graph.js';
 
 const POINTS_PER_INCH = 72;
 /** Room for what is pinned to the outside of a state. */
 const MARGIN = 16;
 /** The space that the preview usually has for a picture. */
-const PANEL = { width: 560, height: 420 };
-
+const PANEL = { width: 620, height: 480 };
+/** A picture that fits the panel at this scale gains nothing by being smaller. */
 const LARGE_ENOUGH = 1;
-/** With more arrows than this, springs take seconds, and the layers are laid out for the arrows that lead onward alone. */
-const DENSE = 60;
 
-const LAYERS = { nodesep: 0.3, ranksep: 0.4, nslimit: 8 };
-/** Layers read best, and keep labels clear of the arrows. Springs fold a long ring into far less room. */
-const STYLES: readonly { engine: string; attributes: Attributes; appeal: number }[] = [
-  { engine: 'dot', attributes: { ...LAYERS, rankdir: 'TB' }, appeal: 1 },
-  { engine: 'dot', attributes: { ...LAYERS, rankdir: 'LR' }, appeal: 1 },
-  { engine: 'neato', attributes: { overlap: 'false', sep: '+18', esep: '+6', splines: true }, appeal: 0.75 },
-];
+interface Style {
+  readonly attributes: Attributes;
+  /** How well it reads, at the same scale. */
+  readonly appeal: number;
+}
+
+const LAYERS: readonly Style[] = ['TB', 'LR'].map((rankdir) => ({
+  attributes: { layout: 'dot', rankdir, nodesep: 0.3, ranksep: 0.4, nslimit: 8 },
+  appeal: 1,
+}));
+/** Folds a long ring into far less room. It ignores labels, so `sep` leaves room beside each state for that of a loop. */
+const SPRINGS: Style = {
+  attributes: { layout: 'neato', overlap: 'vpsc', sep: '+46,20', esep: '+6', splines: true },
+  appeal: 0.8,
+};
+
+/** Leaves gaps for the arrows that are added afterwards. */
+const ROOMY = { nodesep: 0.7, ranksep: 0.45 };
+/** Leads arrows round states that have their places. */
+const ROUTING = { layout: 'nop', splines: true, esep: '+8' };
 
 interface Size {
   readonly width: number;
@@ -28,8 +39,16 @@ interface Size {
 export interface Sketch {
   readonly shape: StatePicture['shape'];
   readonly boxes: readonly Size[];
-  /** `label` is in characters and lines. */
-  readonly arrows: readonly { readonly from?: number; readonly to: number; readonly label?: Size }[];
+  readonly arrows: readonly SketchedArrow[];
+}
+
+interface SketchedArrow {
+  readonly from?: number;
+  readonly to: number;
+  /** In characters and lines. */
+  readonly label?: Size;
+  /** It has no say in where the states go. */
+  readonly isMinor?: boolean;
 }
 
 /** Its lists go with those of the sketch. */
@@ -53,13 +72,19 @@ export async function layOut(sketch: Sketch): Promise<Layout> {
   const key = JSON.stringify(sketch);
   if (last?.key === key) return last.layout;
   const graphviz = await (await import('@viz-js/viz')).instance();
-  const styles = STYLES.filter(({ engine }) => engine === 'dot' || sketch.arrows.length <= DENSE);
-  const candidates = styles.map(({ engine, attributes, appeal }) => {
-    const output = graphviz.renderString(graphOf(sketch, attributes), { engine, format: 'json0' });
-    const layout = layoutOf(JSON.parse(output) as GraphvizOutput);
-    return { layout, merit: appeal * Math.min(LARGE_ENOUGH, PANEL.width / layout.width, PANEL.height / layout.height) };
-  });
-  last = { key, layout: candidates.reduce((best, other) => (other.merit > best.merit ? other : best)).layout };
+  const render = (graph: Graph): GraphvizOutput =>
+    JSON.parse(graphviz.renderString(graph, { format: 'json0' })) as GraphvizOutput;
+  const major = { ...sketch, arrows: sketch.arrows.filter(({ isMinor }) => !isMinor) };
+  const hasMinor = major.arrows.length < sketch.arrows.length;
+  const candidates = (hasMinor || hasOpposites(sketch) ? LAYERS : [...LAYERS, SPRINGS]).map(
+    ({ attributes, appeal }) => {
+      const output = render(graphOf(major, hasMinor ? { ...attributes, ...ROOMY } : attributes));
+      const { width, height } = layoutOf(output);
+      return { output, merit: appeal * Math.min(LARGE_ENOUGH, PANEL.width / width, PANEL.height / height) };
+    },
+  );
+  const { output } = candidates.reduce((best, other) => (other.merit > best.merit ? other : best));
+  last = { key, layout: layoutOf(hasMinor ? render(placed(graphOf(sketch, ROUTING), output)) : output) };
   return last.layout;
 }
 
@@ -71,15 +96,14 @@ function graphOf({ shape, boxes, arrows }: Sketch, graphAttributes: Attributes):
   const starts = arrows
     .filter(({ from }) => from === undefined)
     .map(({ to }) => ({ name: `start ${to}`, attributes: { shape: 'point', width: 0.01 } }));
-  const [layers, isDense] = [layersOf(arrows), arrows.length > DENSE];
-  const edges = arrows.map(({ from, to, label }, id) => {
+  const layers = layersOf(arrows);
+  const edges = arrows.map(({ from, to, label }, id): Edge => {
     if (from === undefined) return { tail: `start ${to}`, head: String(to), attributes: { id, weight: 20, len: 0.7 } };
     // Left to break the cycles itself, Graphviz strings the states out along one path.
-    const isReversed = !isDense && (layers[from] - layers[to] || from - to) > 0;
+    const isReversed = (layers[from] - layers[to] || from - to) > 0;
     const [tail, head] = (isReversed ? [to, from] : [from, to]).map(String);
-    const direction = { dir: isReversed ? 'back' : 'forward', constraint: !isDense || layers[to] > layers[from] };
     const text = label && { label: `${'x'.repeat(label.width + 1)}\\n`.repeat(label.height) };
-    return { tail, head, attributes: { id, len: 1.5, ...direction, ...text } };
+    return { tail, head, attributes: { id, len: 1.5, dir: isReversed ? 'back' : 'forward', ...text } };
   });
   return {
     graphAttributes,
@@ -90,11 +114,31 @@ function graphOf({ shape, boxes, arrows }: Sketch, graphAttributes: Attributes):
   };
 }
 
-/** Each state lies one layer below the source of the first arrow into it. */
-function layersOf(arrows: Sketch['arrows']): number[] {
+function placed(graph: Graph, { objects = [] }: GraphvizOutput): Graph {
+  const places = objects.map(({ name, pos }) => ({ name, attributes: { pos } }));
+  return { ...graph, nodes: [...(graph.nodes ?? []), ...places] };
+}
+
+/** The distance of each state from the first initial one that leads to it, or else from the first state that does. */
+export function layersOf(arrows: readonly SketchedArrow[]): number[] {
   const layers: (number | undefined)[] = [];
-  for (const { from, to } of arrows) if (from !== undefined) layers[to] ??= (layers[from] ??= 0) + Number(from !== to);
+  for (const root of arrows.map(({ from, to }) => from ?? to)) {
+    if (layers[root] !== undefined) continue;
+    layers[root] = 0;
+    const queue = [root];
+    for (const state of queue) {
+      for (const { to } of arrows.filter(({ from, to }) => from === state && layers[to] === undefined)) {
+        layers[to] = (layers[state] ?? 0) + 1;
+        queue.push(to);
+      }
+    }
+  }
   return Array.from(layers, (layer) => layer ?? 0);
+}
+
+/** Springs would lay two such arrows on top of each other. */
+function hasOpposites({ arrows }: Sketch): boolean {
+  return arrows.some((a) => a.from !== a.to && arrows.some((b) => b.from === a.to && b.to === a.from));
 }
 
 /** Graphviz measures upwards from the bottom. */

@@ -3,12 +3,14 @@ import { listGraph, type ListedGraph } from '../../checker/simulation/listed-gra
 import type { Valuation } from '../../logic/expression.js';
 import type { Model } from '../../logic/model.js';
 import type { Formula } from '../../logic/temporal.js';
-import { STATE_TYPE, type StatePicture } from '../../protocol/state-graph.js';
+import { STATE_TYPE, type DrawnArrow, type StatePicture } from '../../protocol/state-graph.js';
 import { GraphLabels } from './graph-labels.js';
-import { layOut } from './graph-layout.js';
+import { layersOf, layOut } from './graph-layout.js';
 
 /** Past this many arrows, their labels would crowd out the states. They stay as tooltips. */
 const MOST_LABELLED_ARROWS = 40;
+/** Past this many, only those that lead further from the start shape the picture. */
+const MOST_EQUAL_ARROWS = 60;
 /** An ellipse takes more room than a box, which only short labels can spare. */
 const ELLIPSE = { characters: 14, lines: 3 };
 
@@ -41,16 +43,14 @@ async function draw(model: Model, graph: ListedGraph, notes: readonly string[][]
   const boxes = extents.map((extent) => sizeOf(extent, shape));
 
   const isLabelled = graph.transitions.length <= MOST_LABELLED_ARROWS;
-  const arrows: { from?: number; to: number; inputs?: string; lines?: string[] }[] = [
-    ...graph.initial.map((to) => ({ to })),
-    ...graph.transitions.map(({ from, to, inputs }) => ({ from, to, ...(inputs && labels.ofInputs(inputs)) })),
-  ];
+  const arrows = arrowsOf(graph, labels);
   const { width, height, centres, routes } = await layOut({
     shape,
     boxes,
-    arrows: arrows.map(({ from, to, lines }) => ({
+    arrows: arrows.map(({ from, to, isMinor, lines }) => ({
       from,
       to,
+      isMinor,
       label: isLabelled ? lines && extentOf(lines) : undefined,
     })),
   });
@@ -66,6 +66,22 @@ async function draw(model: Model, graph: ListedGraph, notes: readonly string[][]
       return { ...arrow, curve, tip, label: centre && { lines, centre } };
     }),
   };
+}
+
+function arrowsOf(
+  { initial, transitions }: ListedGraph,
+  labels: GraphLabels,
+): (Pick<DrawnArrow, 'from' | 'to' | 'isMinor' | 'inputs'> & { lines?: string[] })[] {
+  const starts = initial.map((to) => ({ to }));
+  const layers = layersOf([...starts, ...transitions]);
+  const isCrowded = transitions.length > MOST_EQUAL_ARROWS;
+  const steps = transitions.map(({ from, to, inputs }) => ({
+    from,
+    to,
+    isMinor: isCrowded && layers[to] <= layers[from],
+    ...(inputs && labels.ofInputs(inputs)),
+  }));
+  return [...starts, ...steps];
 }
 
 function notesOn({ builder, system, span }: Model, checker: ModelChecker, graph: ListedGraph): string[][] {

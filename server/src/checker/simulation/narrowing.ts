@@ -37,6 +37,7 @@ export class Narrowing {
       targets: String(all.onto(all.variables.filter(({ role }) => role !== 'input')).count),
       matching: String(count),
       variables: matching.ranges().flatMap((range) => this.describeVariable(range) ?? []),
+      scheduler: this.model.system.scheduler?.name,
       page: states.map((state, i) => ({ inputs: inputs[i], state })),
       first: start,
     };
