@@ -37,7 +37,7 @@ test('a virtual workspace: imports are read through the editor, and again when t
   // Not every file system reports changes.
   files['lib/a.bdd'] = 'let f = p | !p';
   file.save();
-  expect((await file.checked()).verdicts[0].label).toBe('= 2 of 2');
+  await labelled(file, '= 2 of 2');
 
   const { preview } = await editor.connection.sendRequest('cofactor/examine', {
     verb: 'count',

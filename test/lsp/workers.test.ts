@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Workers } from '../../server/src/lsp/workers.js';
 
 /** Workers that do nothing until the test finishes their job for them. */
@@ -76,4 +76,20 @@ test('forgetting a file ends the idle worker that holds its diagrams', async () 
   await Promise.all(checks);
   workers.forget('b');
   expect(started.map(({ stopped }) => stopped)).toEqual([false, true]);
+});
+
+test('a long check, and no short one, readies the workers for hovers and completion', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { workers, started } = manualWorkers();
+  const short = workers.check(about('short'), LIMITED);
+  started[0].finish();
+  await short;
+  vi.advanceTimersByTime(5000);
+  expect(started).toHaveLength(1);
+
+  void workers.check(about('short'), LIMITED);
+  vi.advanceTimersByTime(5000);
+  expect(started.slice(1).map(({ jobs }) => jobs[0])).toEqual(['inspect rehearsal.bdd', 'assist rehearsal.bdd']);
+  workers.stop();
 });

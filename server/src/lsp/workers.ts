@@ -5,56 +5,18 @@ import type { StartWorker } from '../analysis/messages.js';
 import type { Report, Validation } from '../analysis/reports.js';
 import type { CheckRequest, RepairRequest, Source, ValidateRequest } from '../analysis/requests.js';
 import type { Fix } from '../protocol/problem.js';
+import { Lane, type LaneJob } from './lane.js';
+import { rehearseCompletion, rehearseHover } from './rehearsal.js';
 
 /** It is run again if a check claims the lane that it had borrowed. */
-export type InspectionJob<Reply> = (analyzer: Analyzer, control: Control) => Promise<Reply>;
+export type InspectionJob<Reply> = LaneJob<Reply>;
 
 /** With its imports. Up to here, a text is read within the time between two keys. */
 const SMALL_CHARACTERS = 64_000;
-const ASSISTANCE_SECONDS = 120;
+/** While a longer check runs, the user will be pointing and typing. */
+const LONG_CHECK_MILLISECONDS = 1000;
 /** These run the whole parser or compiler, and would hold up completion. */
 const SLOW_TASKS: readonly Task[] = ['rename', 'format'];
-
-/** One worker, which starts when it is first needed. */
-class Lane {
-  /** The file whose diagrams it holds. */
-  path?: string;
-  /** Of each job that it is running or has yet to run. */
-  private readonly controls = new Set<Control>();
-  private analyzer?: Analyzer;
-  private turn: Promise<unknown> = Promise.resolve();
-
-  constructor(private readonly startWorker: StartWorker) {}
-
-  /** The longest that a new job could have to wait, in seconds. */
-  get backlog(): number {
-    const wanted = [...this.controls].filter(({ signal }) => !signal?.aborted);
-    return wanted.reduce((sum, { seconds = Infinity }) => sum + seconds, 0);
-  }
-
-  async run<Reply>(path: string, control: Control, job: (analyzer: Analyzer) => Promise<Reply>): Promise<Reply> {
-    this.path = path;
-    this.controls.add(control);
-    const reply = await job((this.analyzer ??= new Analyzer(this.startWorker)));
-    this.controls.delete(control);
-    return reply;
-  }
-
-  /** Skips a job that is no longer wanted when its turn comes. To stop one that has started would cost the worker. */
-  runIfWanted<Reply>(path: string, isWanted: () => boolean, job: InspectionJob<Reply>): Promise<Reply | undefined> {
-    const control = { seconds: ASSISTANCE_SECONDS };
-    const reply = this.turn.then(() =>
-      isWanted() ? this.run(path, control, (analyzer) => job(analyzer, control)) : undefined,
-    );
-    this.turn = reply;
-    return reply;
-  }
-
-  stop(): void {
-    this.analyzer?.stop();
-    this.path = undefined;
-  }
-}
 
 /** The lanes that follow the keys: one finds the problems of a text, and one answers completion and its like. */
 type Writing = Readonly<Record<'typing' | 'assisting', Lane>>;
@@ -117,7 +79,7 @@ export class Workers {
     return reply;
   }
 
-  check(request: CheckRequest, control: CheckControl): Promise<Report> {
+  async check(request: CheckRequest, control: CheckControl): Promise<Report> {
     const { path } = request.source;
     // Its own diagrams can be reused, and those of another file are worth keeping.
     const appeal = (lane: Lane): number => (lane.path === path ? 2 : lane.path === undefined ? 1 : 0);
@@ -125,7 +87,13 @@ export class Workers {
     const lane = candidates.reduce((best, other) => (this.waitAt(other) < this.waitAt(best) ? other : best));
     this.loans.get(lane)?.abort();
     this.loans.delete(lane);
-    return lane.run(path, control, (analyzer) => analyzer.check(request, control));
+    const becomingLong = setTimeout(() => {
+      this.inspecting.prepare(rehearseHover);
+      this.small.assisting.prepare(rehearseCompletion);
+    }, LONG_CHECK_MILLISECONDS);
+    const report = await lane.run(path, control, (analyzer) => analyzer.check(request, control));
+    clearTimeout(becomingLong);
+    return report;
   }
 
   /** Borrows a free checking lane if that has the file's diagrams already, or another inspection is in the way. */
