@@ -15,11 +15,16 @@ export class DiagramCanvas {
   /** Zoom out, zoom in and Fit, for the owner's toolbar. */
   readonly controls: HTMLElement;
 
-  /** `name` tells a screen reader what is shown. */
-  constructor(name: string) {
-    this.viewport = new Viewport(name);
+  /** The arguments are those of a `Viewport`. */
+  constructor(name: string, leastFit?: number) {
+    this.viewport = new Viewport(name, leastFit);
     this.element = this.viewport.element;
     this.controls = this.viewport.controls;
+  }
+
+  /** Of the picture and its margin, before any zoom. */
+  get width(): number {
+    return this.viewport.width;
   }
 
   /** Keeps the zoom and the place. Each inner node's element has its index as `data-node`. */

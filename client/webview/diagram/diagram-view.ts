@@ -1,19 +1,16 @@
-import { isObdd, type Diagram } from '../../../server/src/protocol/diagram.js';
+import type { Diagram } from '../../../server/src/protocol/diagram.js';
 import type { Cursor, Notice, Preview } from '../../../server/src/protocol/editor-preview.js';
 import { cofactorToDraw, type FigureParams, type FigureReply } from '../../../server/src/protocol/figure.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
 import { button, html, prose } from '../dom.js';
 import type { Host } from '../host.js';
 import type { View } from '../view.js';
-import { FigureLink } from './figure-link.js';
+import { FigureLink, isPlain, placeOfFigure } from './figure-link.js';
 import { FormBar } from './form-bar.js';
 import { FunctionList } from './function-list.js';
-import { legendOf } from './legend.js';
+import { legendOf, legendOfCounts } from './legend.js';
 import { OrderPanel } from './order-panel.js';
-import { Pane, type PaneEvents } from './pane.js';
-
-const COUNTED = 'Beside each node: its solutions, over the variables from there down.';
-const UNCOUNTED = 'With complement edges, finite domains leave a node no count.';
+import { PanePair } from './pane-pair.js';
 
 /** The preview's diagram as it comes, and then, for an OBDD, as a figure that the user can restrict and reorder. */
 export class DiagramView implements View {
@@ -22,10 +19,10 @@ export class DiagramView implements View {
     this.element.ariaBusy = 'true';
     this.link.choose(change);
   };
-  private readonly paneEvents: PaneEvents = {
+  private readonly panes = new PanePair({
     onMoreNodes: () => (this.reply ? this.link.moreNodes() : this.host.send({ type: 'moreNodes' })),
-    onVariable: (name) => this.reply && this.order.list.cycle(name),
-  };
+    onVariable: (name) => this.reply && this.link.cursor && this.order.list.cycle(name),
+  });
   private readonly order = new OrderPanel({
     onChoice: this.choose,
     onWrite: () => void this.writeOrder(),
@@ -33,8 +30,10 @@ export class DiagramView implements View {
   });
   private readonly forms = new FormBar(this.choose);
   private readonly functions = new FunctionList(this.choose);
-  private readonly whole = new Pane('The diagram', this.paneEvents);
-  private readonly cofactor = new Pane('The cofactor', this.paneEvents);
+  private readonly controls = [this.forms.element, this.functions.element, this.order.element];
+  private readonly save = button('Save…', 'Save what is on show as SVG, DOT or DDDMP', () =>
+    this.host.send({ type: 'save' }),
+  );
   private readonly status = html('p', { class: 'status', role: 'status' });
   private readonly legend = html('div', { class: 'legend' });
   private readonly link: FigureLink;
@@ -42,15 +41,9 @@ export class DiagramView implements View {
   private reply?: FigureReply;
 
   readonly element = html('section', { class: 'diagram' }, [
-    html('div', { class: 'toolbar' }, [
-      this.forms.element,
-      button('Save…', 'Save what is on show as SVG, DOT or DDDMP', () => this.host.send({ type: 'save' })),
-    ]),
+    html('div', { class: 'toolbar' }, [this.forms.element, this.save]),
     this.functions.element,
-    html('div', { class: 'figure' }, [
-      this.order.element,
-      html('div', { class: 'panes' }, [this.whole.element, this.cofactor.element]),
-    ]),
+    html('div', { class: 'figure' }, [this.order.element, this.panes.element]),
     this.status,
     this.legend,
   ]);
@@ -63,24 +56,30 @@ export class DiagramView implements View {
   }
 
   show(preview: Preview, cursor?: Cursor): boolean {
-    const { title, diagram, trace, circuit, comparison } = preview;
-    if (title !== this.preview?.title) this.say('');
+    const isSameTitle = preview.title === this.preview?.title;
+    // Going back to the plain diagram for the moment until the reply would flicker.
+    const keepsPicture = isSameTitle && this.reply !== undefined;
+    if (!isSameTitle) this.say('');
     this.leave();
     this.preview = preview;
-    const place: Cursor | undefined =
-      circuit === undefined ? cursor : { uri: circuit, language: 'circuit', revision: 0, offset: 0 };
-    // A preview with a run has no diagram, but the formula under the cursor may have one.
-    const isFigure = place && !comparison && (diagram ? isObdd(diagram) : !!trace);
-    const choices = isFigure ? this.link.open(preview, place) : undefined;
+    const place = placeOfFigure(preview, cursor);
+    const choices = place && this.link.open(preview, place);
+    this.element.ariaBusy = String(!!choices);
     if (choices) this.forms.show(choices);
     else this.setExplorable(false);
-    this.element.ariaBusy = String(!!choices);
-    if (!choices || (choices.form === 'reduced' && !choices.order && !choices.also?.length)) this.showPlain();
-    return !!(diagram ?? choices);
+    if (!choices || (!keepsPicture && isPlain(choices))) this.showPlain();
+    return !!(preview.diagram ?? preview.trace);
   }
 
+  /** After an edit the picture stays as it is, until a new preview comes. */
   moveTo(cursor: Cursor): void {
-    if (this.preview && this.link.cursor) this.show(this.preview, cursor);
+    if (!this.preview) return;
+    if (cursor.revision === this.preview.revision) this.show(this.preview, cursor);
+    else {
+      this.link.close();
+      this.element.ariaBusy = 'false';
+      for (const element of this.controls) element.inert = true;
+    }
   }
 
   leave(): void {
@@ -91,9 +90,8 @@ export class DiagramView implements View {
 
   private showPlain(refusal?: string): void {
     const { diagram, path } = this.preview ?? {};
-    this.cofactor.element.hidden = true;
-    this.whole.element.hidden = false;
-    this.whole.show(diagram ? { diagram } : { refusal }, path?.assignment);
+    this.save.hidden = !diagram;
+    this.panes.show(diagram ? { diagram } : { refusal }, path?.assignment);
     this.explain(diagram, path?.name);
   }
 
@@ -101,24 +99,20 @@ export class DiagramView implements View {
     const { whole, bits, values, unsifted } = (this.reply = reply);
     const { params, cursor } = this.link;
     this.setExplorable(true);
+    this.save.hidden = false;
     this.element.ariaBusy = String(!isSettled);
     if (isSettled) this.order.show(reply);
     if (isSettled) this.forms.show(params);
     this.functions.show(reply);
-    // A table has no path to light, so the rows that the values leave take its place.
     const cofactor = params.form === 'table' ? reply.cofactor : cofactorToDraw(reply);
-    this.whole.element.hidden = !!cofactor && !whole.diagram;
-    this.cofactor.element.hidden = !cofactor;
-    this.whole.show(whole, bits);
-    this.cofactor.show(cofactor ?? {}, undefined, 'Cofactor');
+    this.panes.show(whole, bits, cofactor);
 
     const path = this.preview?.path;
     const given = new Map(path?.assignment);
     const isGiven = values.every(([name, value]) => given.get(name) === value);
     const diagram = whole.diagram ?? cofactor?.diagram;
     this.explain(diagram, values.length === 0 ? undefined : isGiven ? path?.name : 'your values');
-    if (params.counts && diagram?.nodes.length)
-      this.legend.append(html('p', {}, [diagram.nodes.some(({ count }) => count) ? COUNTED : UNCOUNTED]));
+    if (params.counts && diagram?.nodes.length) this.legend.append(legendOfCounts(diagram));
     if (unsifted !== undefined) this.say(describeSifting(unsifted, whole.sharedNodes));
     if (cursor) this.host.send({ type: 'showing', figure: { cursor, params, isCofactor: !!cofactorToDraw(reply) } });
   }
@@ -143,7 +137,7 @@ export class DiagramView implements View {
   }
 
   private setExplorable(isExplorable: boolean): void {
-    for (const { element } of [this.forms, this.functions, this.order]) element.hidden = !isExplorable;
+    for (const element of this.controls) element.hidden = element.inert = !isExplorable;
   }
 
   private explain(diagram: Diagram | undefined, lit: string | undefined): void {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isObdd } from '../../../server/src/protocol/diagram.js';
 import type { Cursor, Notice, Preview } from '../../../server/src/protocol/editor-preview.js';
 import {
   figureChoicesSchema,
@@ -17,6 +18,20 @@ export interface FigureEvents {
   onReply(reply: FigureReply, isSettled: boolean): void;
   /** The choices are back to those of the last reply. */
   onRefusal(notice: Notice): void;
+}
+
+/** Where to ask for the figure that goes with `preview`. Only an OBDD that is up to date has one. */
+export function placeOfFigure(preview: Preview, cursor: Cursor | undefined): Cursor | undefined {
+  const { diagram, trace, circuit, comparison, revision } = preview;
+  // A preview with a run has no diagram, but the formula under the cursor may have one.
+  if (comparison || !(diagram ? isObdd(diagram) : trace)) return undefined;
+  if (circuit !== undefined) return { uri: circuit, language: 'circuit', revision: 0, offset: 0 };
+  return cursor?.revision === revision ? cursor : undefined;
+}
+
+/** Whether the figure will look like the preview's own diagram. */
+export function isPlain({ form, order, also = [] }: FigureChoices): boolean {
+  return form === 'reduced' && !order && also.length === 0;
 }
 
 /** What the user has chosen for the figure under the cursor. It has one query under way at most, however fast they drag. */

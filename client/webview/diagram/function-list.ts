@@ -23,7 +23,7 @@ export class FunctionList {
     }
     if (instances) {
       const options = instances.all.map((name) => [name, `in ${name}`] as const);
-      parts.unshift(dropDown('Instance', options, instances.shown, (instance) => this.onChoice({ instance })));
+      parts.push(dropDown('Instance', options, instances.shown, (instance) => this.onChoice({ instance })));
     }
     if (others.length > 0) {
       const label = kind === 'model' ? 'Add an instance' : 'Add a function';

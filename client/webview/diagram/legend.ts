@@ -11,6 +11,13 @@ export function legendOf(diagram: Diagram, lit: string | undefined): HTMLElement
   return keys;
 }
 
+export function legendOfCounts({ nodes }: Diagram): HTMLElement {
+  if (!nodes.some(({ count }) => count))
+    return html('p', {}, ['No counts: a complement edge would count bits that spell no value.']);
+  const title = 'The assignments to the variables from a node’s own down that lead from it to 1';
+  return html('p', { title }, ['Numbers: solutions from there down']);
+}
+
 function line(style: string): SVGElement {
   return svg('path', { class: `edge ${style}`, d: 'M2 5 H28' });
 }

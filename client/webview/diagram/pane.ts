@@ -25,6 +25,9 @@ interface Drawn {
   awaited?: number;
 }
 
+/** Two panes share the width, and a diagram is better seen small than cut off. */
+const LEAST_FIT = 0.5;
+
 /** A diagram that folds when it is large, a truth table, or the reason for showing neither. */
 export class Pane {
   private readonly canvas: DiagramCanvas;
@@ -39,7 +42,7 @@ export class Pane {
     name: string,
     private readonly events: PaneEvents,
   ) {
-    const canvas = (this.canvas = new DiagramCanvas(name));
+    const canvas = (this.canvas = new DiagramCanvas(name, LEAST_FIT));
     const bar = html('div', { class: 'pane-bar' }, [this.heading, this.size, canvas.controls]);
     this.element = html('div', { class: 'pane' }, [bar, canvas.element, this.table.element, this.refusal]);
     this.table.element.ariaLabel = 'The truth table';
@@ -81,7 +84,8 @@ export class Pane {
     const { nodes, variables } = this.drawn.diagram;
     const { node, rank } = target.dataset;
     if (target.matches('.folded')) this.unfold(this.drawn, Number(node));
-    else this.events.onVariable(variables[rank === undefined ? nodes[Number(node)].rank : Number(rank)]);
+    else if (!target.matches('.terminal'))
+      this.events.onVariable(variables[rank === undefined ? nodes[Number(node)].rank : Number(rank)]);
   }
 
   private unfold(drawn: Drawn, node: number): void {
@@ -101,6 +105,7 @@ export class Pane {
     const isFolded = nodes.some((node) => !open.has(node) && diagram.nodes[node].value === undefined);
     this.size.textContent = isFolded ? `${grouped(nodes.length)} of ${total}. Click a + to unfold.` : total;
     this.canvas.show(diagram, marking, { open });
+    this.element.style.setProperty('--share', String(this.canvas.width));
   }
 }
 

@@ -6,9 +6,9 @@ import type { Edge, Marking } from './marking.js';
 
 export const SHAPE_HEIGHT = 32;
 export const CHARACTER_WIDTH = 8.4;
-const CAPTION_CHARACTER_WIDTH = 6.7;
-/** A caption of this width fits in the gap between two shapes. */
-const CAPTION_GAP = 30;
+const CAPTION_CHARACTER_WIDTH = 7.8;
+/** A caption of this width fits in the gap between two shapes, and in the margin. */
+const CAPTION_GAP = 24;
 const LAYER_HEIGHT = 68;
 const ROOT_HEIGHT = 52;
 const MARGIN = 28;

@@ -32,13 +32,21 @@ export class Viewport {
   private scale = 1;
   private chooseScale = (): number => this.readableScale();
 
-  /** `name` tells a screen reader what is shown. */
-  constructor(name: string) {
+  /** `name` tells a screen reader what is shown. A picture opens as small as `leastFit` if that saves scrolling. */
+  constructor(
+    name: string,
+    private readonly leastFit = READABLE_SCALE,
+  ) {
     this.element = html('div', { class: 'viewport', tabindex: 0, role: 'group', 'aria-label': name });
     new ResizeObserver(() => this.applyScale()).observe(this.element);
     this.element.addEventListener('wheel', (event) => this.zoomByWheel(event), { passive: false });
     this.element.addEventListener('keydown', (event) => this.zoomByKey(event));
     this.element.addEventListener('pointerdown', (event) => this.drag(event));
+  }
+
+  /** Before any zoom. */
+  get width(): number {
+    return this.parts.reduce((sum, part) => sum + part.viewBox.baseVal.width, 0);
   }
 
   /** Keeps the zoom and the place. A `margin` is as high as the picture, and stays in sight to its left. */
@@ -60,7 +68,7 @@ export class Viewport {
   }
 
   fit(): void {
-    this.chooseScale = () => this.fittingScale();
+    this.chooseScale = () => this.fittingScales().whole;
     this.applyScale();
   }
 
@@ -137,14 +145,15 @@ export class Viewport {
   }
 
   private readableScale(): number {
-    return Math.max(READABLE_SCALE, this.fittingScale());
+    const { across, whole } = this.fittingScales();
+    if (whole >= this.leastFit) return whole;
+    return across >= this.leastFit ? Math.min(across, READABLE_SCALE) : READABLE_SCALE;
   }
 
-  private fittingScale(): number {
-    const width = this.parts.reduce((sum, part) => sum + part.viewBox.baseVal.width, 0);
-    const across = (this.element.offsetWidth - SLACK) / width;
+  private fittingScales(): { across: number; whole: number } {
+    const across = (this.element.offsetWidth - SLACK) / this.width;
     const down = (this.element.offsetHeight - SLACK) / this.picture.viewBox.baseVal.height;
-    return Math.max(SCALES.least, Math.min(LARGEST_FIT, across, down));
+    return { across, whole: Math.max(SCALES.least, Math.min(LARGEST_FIT, across, down)) };
   }
 
   private applyScale(): void {

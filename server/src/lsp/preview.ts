@@ -23,7 +23,7 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
   const cursor = file.cursorAt(focusOf(file, params.offset));
   const previewOf = file.language === 'bdd' ? formulaPreview : plainPreview;
   const state = await previewOf(file, { ...params, offset: cursor.offset }, unwanted);
-  if (!state.preview?.trace && !state.preview?.path) return { ...state, cursor };
+  if (!state.preview?.trace && !state.preview?.path && !state.preview?.diagram) return { ...state, cursor };
   return { ...state, preview: { ...state.preview, revision: cursor.revision }, cursor };
 }
 

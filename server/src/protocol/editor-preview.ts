@@ -18,7 +18,7 @@ export interface Preview {
   readonly trace?: Trace;
   /** The module instance whose property `trace` belongs to. */
   readonly instance?: string;
-  /** Of the text that `trace` or `path` is true of. A stale preview stays while the cursor moves on to later ones. */
+  /** Of the text that `trace`, `path` or `diagram` is true of. A stale preview stays while the cursor moves on to later ones. */
   readonly revision?: number;
   /** It is about formulas, whose families of diagrams can be compared. */
   readonly comparable?: boolean;

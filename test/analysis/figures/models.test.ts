@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { readOrder } from '../../../server/src/formats/order-file.js';
+import { Random, seeds } from '../../support/random.js';
 import { namesOf, open } from './asking.js';
+import { assignments, walk } from './random-cases.js';
 
 const COUNTERS = `
 MODULE counter(top)
@@ -35,3 +37,23 @@ test('bits that stand apart move one by one, and make an order file that gives t
   expect(problems).toEqual([]);
   expect((await open(`${text} `, 'smv', { order }).figure()).whole).toEqual(moved.whole);
 });
+
+test.each(['reduced', 'complement', 'tree'])(
+  'the %s form has the reachable states where a formula holds',
+  async (form) => {
+    const text = `MODULE main VAR a : boolean; n : 2..6; c : {red, amber, green};
+    ASSIGN init(n) := 3; next(n) := a & n < 6 ? n + 1 : n; init(c) := {red, green}; next(c) := c;
+    SPEC AG (‸EX n = 5)`;
+    const holds = (x) => x.c !== 'amber' && x.n === (x.a === 'true' ? '4' : '5');
+    const bits = ['a', 'n.0', 'n.1', 'n.2', 'c.0', 'c.1'];
+    const all = assignments(['a', 'n', 'c']);
+    for (const seed of seeds(6)) {
+      const random = new Random(seed);
+      const model = open(text, 'smv', seed % 2 === 0 ? {} : { order: random.shuffled(bits) });
+      const order = random.shuffled(namesOf(await model.figure()));
+      const { whole } = await model.figure({ form, order, sift: seed % 3 === 0 });
+      expect(all.map((x) => walk(whole.diagram, 0, x).value)).toEqual(all.map(holds));
+      expect(whole.functions[0].count).toBe('4');
+    }
+  },
+);

@@ -31,5 +31,6 @@ export function figureReply(
   about: Omit<FigureReply, keyof FigureView>,
   params: FigureParams,
 ): FigureReply | string {
-  return withFigure(recipe, (figure) => ({ ...about, ...figure.view(params) }));
+  const view = withFigure(recipe, (figure) => figure.view(params));
+  return typeof view === 'string' ? view : { ...about, ...view };
 }

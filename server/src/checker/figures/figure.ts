@@ -58,11 +58,13 @@ export class Figure {
     return `Counts, cofactors and reordering go up to ${limit}. This has ${counted(bits.length, 'bit')} and ${counted(nodes, 'node')}.`;
   }
 
-  /** The view depends on `params` alone, whatever was asked before. After an exception the figure is of no use. */
-  view(params: FigureParams): FigureView {
+  /** It depends on `params` alone, whatever was asked before. After an exception the figure is of no use. */
+  view(params: FigureParams): FigureView | string {
     const { form = 'reduced', order = [], values = [] } = params;
     const byName = new Map(this.rows.map((row) => [row.name, row]));
     this.arrange([...new Set([...order.flatMap((name) => byName.get(name) ?? []), ...this.rows])]);
+    const nodes = this.sizeOf(this.functions, 'reduced');
+    if (nodes > MOST.nodes) return `That order takes ${grouped(nodes)} nodes, and the limit is ${grouped(MOST.nodes)}.`;
     const unsifted = params.sift ? this.sift(form) : undefined;
     const rows = this.presentOrder();
     const given = new Map(values);
