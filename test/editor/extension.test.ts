@@ -24,7 +24,7 @@ test('a .bdd file: verdicts, errors, a hover, the diagram and the quick fix', as
   await workbench.addLine('check valid carry -> lo');
   await workbench.expectVerdict('carry == fast').toBe('✓ holds (stale)');
   await workbench.hover('`lo`');
-  await preview.getByText('The file has errors').waitFor();
+  await preview.locator('.notice', { hasText: 'The file has errors' }).waitFor();
   await workbench.screenshot('bdd-stale');
   await page.keyboard.type('w');
   await editor.locator('.squiggly-error').first().waitFor({ state: 'detached' });
