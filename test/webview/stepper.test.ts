@@ -7,7 +7,7 @@ import { stepsOf } from '../checker/stepping/playback.js';
 
 /** What the first figure shows at each step. */
 async function momentsOf(formula: string, algorithm: string, skips = false) {
-  const { recording } = await stepsOf(`var a, b, c, d\nlet ‸f = ${formula}`, algorithm, skips);
+  const { recording } = await stepsOf(`var a, b, c, d, alarm, badge\nlet ‸f = ${formula}`, algorithm, skips);
   const [figure, next] = recording.figures;
   const whole = layOut(figure);
   return recording.steps.slice(0, next?.since).map((_, step) => new FigureMoment(figure, whole, step));
@@ -71,6 +71,16 @@ test('Shannon shows a formula as a question mark until it is split', async () =>
       .join(''),
   );
   expect(labels).toEqual(['?', '0?a', '001ab', '001ab']);
+});
+
+test('long variables stay in the margin, and the nodes bear their own names', async () => {
+  const moments = await momentsOf('alarm & badge', 'reduce', true);
+  const inner = (moment) => nodesOf(moment).filter(({ kind }) => kind === 'node');
+  expect(moments[0].scene.ranks.map(({ variable }) => variable)).toEqual(['alarm', 'badge']);
+  expect([moments[0], moments.at(-1)].map((moment) => inner(moment).map(({ label }) => label))).toEqual([
+    ['t', 't1'],
+    ['#3', '#2'],
+  ]);
 });
 
 test('Build marks each node as new at the one step that makes it', async () => {

@@ -10,19 +10,28 @@ const LEAST_GAP = 8;
 const GAP_BETWEEN_DIAGRAMS = 36;
 const LEAF_PITCH = 2 * SHAPE_HEIGHT;
 const CAPTION_CHARACTER_WIDTH = 7.3;
+const LONGEST_VARIABLE_IN_A_NODE = 4;
 
 /** How far a shape and its caption extend to the right of its centre. */
 type Reach = (shape: Shape) => number;
 
-export function diagramOf({ variables, roots, nodes }: Figure): Diagram {
+/** Long variables would make a tree too wide. They stay in the margin, and each node bears its own name instead. */
+export function hasNamesInside({ variables }: Figure): boolean {
+  return variables.some(({ length }) => length > LONGEST_VARIABLE_IN_A_NODE);
+}
+
+export function diagramOf(figure: Figure): Diagram {
+  const { variables, roots } = figure;
+  const nodes = hasNamesInside(figure) ? figure.nodes.map((node) => ({ ...node, label: node.name })) : figure.nodes;
   return { variables, roots, nodes, nodeCount: nodes.length };
 }
 
 /** One place for every node that the figure will ever have, so that nothing moves from step to step. */
 export function layOut(figure: Figure): Scene {
-  const scene = sceneOf(diagramOf(figure), {});
+  const scene = sceneOf(diagramOf(figure), {}, { longestLabel: Infinity });
+  const hasCaptions = !hasNamesInside(figure);
   const reach: Reach = ({ kind, target, drawnWidth }) => {
-    const name = kind === 'node' ? figure.nodes[Number(target)].name : undefined;
+    const name = hasCaptions && kind === 'node' ? figure.nodes[Number(target)].name : undefined;
     return drawnWidth / 2 + CAPTION_CHARACTER_WIDTH * (name?.length ?? 0);
   };
   const diagrams = scene.shapes.filter(({ kind }) => kind === 'root').map(shapesUnder);

@@ -1,6 +1,7 @@
 import type { Edge, Mark, Marking } from '../diagram/marking.js';
 import type { Scene, Segment, Shape } from '../diagram/scene.js';
 import { classes } from '../dom.js';
+import { hasNamesInside } from './figure-layout.js';
 import { survivorAt, type Figure } from './moment.js';
 
 /** How far an edge keeps from the nodes that it passes. */
@@ -25,7 +26,7 @@ export class FigureMoment implements Marking {
     );
     this.shapes = whole.shapes
       .filter(({ kind, target }) => kind !== 'root' && kind !== 'bend' && this.isThere(Number(target)))
-      .map((shape) => (this.isUnsplit(Number(shape.target)) ? { ...shape, label: '?' } : shape));
+      .map((shape) => ({ ...shape, label: this.labelOf(shape) }));
     const edges = [
       ...roots.map((_, from): Edge => ({ from, branch: 'root' })),
       ...nodes.flatMap(({ branches }, from): Edge[] =>
@@ -59,7 +60,7 @@ export class FigureMoment implements Marking {
 
   node(target: number | boolean): Mark {
     const { step } = this;
-    const { name, renamed, removed, since, inHand } = this.figure.nodes[Number(target)];
+    const { removed, since, inHand } = this.figure.nodes[Number(target)];
     const gone = removed?.step === step;
     return {
       class: classes({
@@ -68,7 +69,7 @@ export class FigureMoment implements Marking {
         gone,
         unsplit: this.isUnsplit(Number(target)),
       }),
-      caption: renamed && renamed.step <= step ? renamed.name : name,
+      caption: hasNamesInside(this.figure) ? undefined : this.nameOf(Number(target)),
     };
   }
 
@@ -78,6 +79,16 @@ export class FigureMoment implements Marking {
     const since = node ? (node.expanded ?? node.since) : figure.roots[edge.from].since;
     const hasMoved = this.endAt(edge, step) !== this.endAt(edge, step - 1);
     return { class: classes({ lit: hasMoved || this.isNew(since), gone: node?.removed?.step === step }) };
+  }
+
+  private nameOf(node: number): string | undefined {
+    const { name, renamed } = this.figure.nodes[node];
+    return renamed && renamed.step <= this.step ? renamed.name : name;
+  }
+
+  private labelOf({ target, label }: Shape): string {
+    const name = hasNamesInside(this.figure) ? this.nameOf(Number(target)) : undefined;
+    return name ?? (this.isUnsplit(Number(target)) ? '?' : label);
   }
 
   private isNew(since: number): boolean {

@@ -44,24 +44,28 @@ export class LedgerTable {
   }
 
   show(step: number): void {
-    const marked = this.ledger.rows.flatMap(({ cells, inHand }, i) => {
+    this.ledger.rows.forEach(({ cells, inHand }, i) => {
       const row = this.rows[i];
       const changes = cells.map(({ since }) => since === step && step > 0);
-      const isInHand = inHand.includes(step);
-      row.className = classes({ later: cells[0].since > step, 'in-hand': isInHand, changed: changes.includes(true) });
+      row.className = classes({
+        later: cells[0].since > step,
+        'in-hand': inHand.includes(step),
+        changed: changes.includes(true),
+      });
       cells.forEach(
         ({ since }, column) =>
           (row.cells[column].className = classes({ open: since > step, changed: changes[column] })),
       );
-      return isInHand || changes.includes(true) ? [row] : [];
     });
-    // A table that the step leaves alone shows how far it has grown.
     const newest = this.rows.findLast((_, i) => {
       const [{ since }] = this.ledger.rows[i].cells;
       return this.ledger.since < since && since <= step;
     });
-    // The last one is revealed first, so that the first stays in sight if they do not all fit.
-    for (const row of [marked.at(-1) ?? newest, marked.at(0)]) if (row) this.reveal(row);
+    const [inHand, changed] = ['in-hand', 'changed'].map((mark) =>
+      this.rows.filter((row) => row.classList.contains(mark)),
+    );
+    // If they do not all fit, what is revealed last stays in sight.
+    for (const row of [newest, inHand.at(0), changed.at(-1), changed.at(0)]) if (row) this.reveal(row);
   }
 
   /** Unlike `scrollIntoView`, it moves nothing but the table. */

@@ -24,6 +24,7 @@ export class Stage {
     this.element.hidden = !figure && !graph;
     this.diagrams.element.hidden = this.diagrams.controls.hidden = !figure;
     this.graph.element.hidden = this.graph.controls.hidden = !graph;
+    this.element.classList.toggle('tall', !!graph && graph.height > graph.width);
     if (figure) this.showFigure(figure, step);
     if (graph) this.showStates(graph, recording, step);
   }

@@ -73,7 +73,10 @@ export class StepperView implements View {
     const { params } = this.chooser;
     if (!cursor) return;
     const reply = await this.frame.load(this.host.ask('stepper', cursor, params));
-    if (!reply) return this.leave();
+    if (!reply) {
+      this.leave();
+      return;
+    }
     if (JSON.stringify(reply) === JSON.stringify(this.loaded?.reply)) return;
     const { steps, notes } = reply.recording;
     const run = JSON.stringify([cursor.uri, reply.subject, params, steps.length]);

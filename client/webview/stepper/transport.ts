@@ -69,7 +69,10 @@ export class Transport {
   }
 
   private togglePlaying(): void {
-    if (this.timer !== undefined) return this.pause();
+    if (this.timer !== undefined) {
+      this.pause();
+      return;
+    }
     this.timer = setInterval(() => this.goTo(this.step + 1), MILLISECONDS_PER_STEP);
     dress(this.player, 'pause', 'Pause', 'Space');
     this.goTo(this.step === this.last ? 0 : this.step + 1);

@@ -48,7 +48,7 @@ export class FairPaths {
     }
     // Compassion takes out states that a fair path may pass on its way, so it first finds where such paths end up.
     const isCore = compassion.length > 0;
-    const within = isCore ? 'Z' : stay.name;
+    const within = isCore ? 'Z' : 'Z₀';
     const terms = [
       isCore ? 'Z ∩ pre∃(Z)' : within,
       ...justice.map(({ name }) => `pre∃(E[${within} U Z ∩ ${name}])`),

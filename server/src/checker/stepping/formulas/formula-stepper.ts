@@ -101,7 +101,10 @@ class FormulaRun {
       const [joined, answer] = [f.apply(TRUTH_TABLES[connective], g), encoding.confine(whole, variables)];
       confirm(isSameDiagram(result, copyOfKernel(joined, encoding, bits)));
       confirm(encoding.confine(joined, variables).equals(answer));
-      if (joined.equals(answer)) return this.conclude('The result is', result);
+      if (joined.equals(answer)) {
+        this.conclude('The result is', result);
+        return;
+      }
       const confined = copyOfKernel(answer, encoding, bits);
       this.show(confined);
       this.conclude('Sending the bit patterns that are no value to 0 gives', confined);

@@ -31,8 +31,8 @@ export function reduce(recorder: Recorder, expansion: Expansion): Rooted {
   for (const value of [0, 1]) {
     const leaves = trees.filter((tree) => !isFork(tree) && tree.value === value);
     if (leaves.length === 0) continue;
-    // The one in the middle leaves the shortest edges.
-    const [keeper] = leaves.splice(leaves.length >> 1, 1);
+    // 0 stays left of the middle and 1 right of it, so that the edges to one keep clear of the other.
+    const [keeper] = leaves.splice(Math.floor(leaves.length * (value === 0 ? 0.25 : 0.75)), 1);
     const rule = leaves.length > 0 ? 'duplicate leaves' : RULES.added;
     keepers[value] = { tree: keeper, row: recorder.addRow(ledger, [value, '–', '–', '–', rule, `#${value}`]) };
     recorder.pointAt(drawn.nodeOf(keeper));
