@@ -9,12 +9,17 @@ const command = resolve(manifest.bin.cofactor);
 /** The bytecode fits only the Node that made it, and VS Code brings its own. */
 const isForEditor = (path) => resolve(path) !== command && !path.endsWith('.cache');
 
+/** The README speaks to someone who has a clone, and the extension's page shows it to someone who needs none. */
+const { category, title } = manifest.contributes.commands.find(({ command }) => command === 'cofactor.getStarted');
+const WELCOME = `> The extension needs nothing else, not even Node. To begin, run **${category}: ${title}** from the command palette.`;
+
 const baseContentUrl = process.argv.at(2);
 const cwd = mkdtempSync(join(tmpdir(), 'cofactor-vsix-'));
 try {
   for (const path of manifest.files) cpSync(path, join(cwd, path), { recursive: true, filter: isForEditor });
   const forEditor = { ...manifest, bin: undefined, scripts: undefined, devDependencies: undefined };
   writeFileSync(join(cwd, 'package.json'), JSON.stringify(forEditor, undefined, 2));
+  writeFileSync(join(cwd, 'README.md'), readFileSync('README.md', 'utf8').replace('\n\n', `\n\n${WELCOME}\n\n`));
   await createVSIX({
     cwd,
     packagePath: resolve('cofactor.vsix'),
