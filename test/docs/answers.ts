@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { withImports } from '../../server/src/analysis/imports.js';
 import { DISK, readText } from '../../server/src/analysis/node-files.js';
+import { repair } from '../../server/src/analysis/repairs/repair.js';
 import { languageOf } from '../../server/src/analysis/requests.js';
 import { compile } from '../../server/src/analysis/worker/languages.js';
 import { serveJobs } from '../../server/src/analysis/worker/serve.js';
@@ -13,7 +14,7 @@ export async function expectAnswers(path: string, diagnostics: string[] = []) {
   const source = withImports({ ...readText(path), language: languageOf(path) }, DISK);
   const messages = [];
   const serve = serveJobs(compile, (message) => messages.push(message));
-  await serve({ operation: 'check', request: { source, withFixes: source.text.includes('fix:') } });
+  await serve({ operation: 'check', request: { source, withFixes: true } });
   expect(messages.at(-1)).toEqual({ kind: 'reply' });
 
   const problems = messages.flatMap(({ problems = [] }) => problems);
@@ -30,8 +31,9 @@ export async function expectAnswers(path: string, diagnostics: string[] = []) {
     const asked = results.filter(isHere);
     if (!CLAIM.test(comment) && !asked.some(({ kind, span }) => kind !== 'trace' && span.end <= end)) continue;
     if (comment.startsWith('fix:')) {
-      const offered = [...asked, ...problems.filter(isHere)].flatMap(({ fixes = [] }) => fixes);
-      expect(offered.map(({ title }) => `fix: ${title}`)).toContain(comment);
+      expect(await fixesFor([...asked, ...problems.filter(isHere)], source)).toContain(
+        comment.slice('fix:'.length).trim(),
+      );
       continue;
     }
     expect(asked, `No question is answered on the line \`${line}\``).not.toEqual([]);
@@ -40,4 +42,13 @@ export async function expectAnswers(path: string, diagnostics: string[] = []) {
       if (![summary, verdict ?? value].some(isStated)) expect.fail(`The answer is "${summary}": ${line}`);
     }
   }
+}
+
+/** The titles of the quick fixes on these results and problems. */
+async function fixesFor(complaints, source) {
+  const offers = complaints.map(async ({ fixes = [], code, verdict, span }) => [
+    ...fixes,
+    ...(await repair({ source, code: code ?? verdict, span })),
+  ]);
+  return (await Promise.all(offers)).flat().map(({ title }) => title);
 }

@@ -74,7 +74,8 @@ export function expectSession(text: string, cwd: string) {
 
 const withForwardSlashes = (text: string) => (process.platform === 'win32' ? text.replaceAll('\\', '/') : text);
 
-export const isCommand = (code: string) => /^(\w+=\S+ )*(cofactor|npm|npx|code|node (dist|bench)\/\S+)( |$)/.test(code);
+export const isCommand = (code: string) =>
+  /^(\w+=\S+ )*(cofactor|npm|npx|code(?= )|node (dist|bench)\/\S+)( |$)/.test(code);
 
 const helps = new Map<string, string>();
 
