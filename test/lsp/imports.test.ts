@@ -88,6 +88,14 @@ test('circuits are counted, compared, drawn and saved', async () => {
   expect(stored.preview.outcome.status).toBe('holds');
 });
 
+test('the inputs that do not matter to a difference are set apart', async () => {
+  const editor = await startIn({ 'a.bench': `INPUT(c)\n${gate('AND')}`, 'b.bench': `INPUT(c)\n${gate('OR')}` });
+  const { preview } = await editor.examine('equiv', ['a.bench', 'b.bench']);
+  const firstCells = preview.tables.map(({ columns, rows }) => [columns, ...rows].map(([cell]) => cell).join(' '));
+  expect(firstCells).toEqual(['Differing output z', 'Input a b', 'Does not matter c']);
+  expect(preview.remarks[1]).toBe('1 input does not matter: whatever it is, the circuits still differ.');
+});
+
 test('a sequential difference is a run, and a missing file an error', async () => {
   const right = readFileSync('examples/turnstile.bench', 'utf8');
   const editor = await startIn({ 'a.bench': right, 'b.bench': right.replace(/^stay = .*/m, 'stay = NOT(coin)') });

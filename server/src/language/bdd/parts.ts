@@ -145,7 +145,7 @@ export class FormulaParts {
     const gather = function* (frame: Frame): Computation<void> {
       const counters = localsOf(frame).slice(localsOf(outer).length);
       const label =
-        counters.map(({ name, meaning }) => `${name.text} = ${String(meaning as bigint)}`).join(', ') || undefined;
+        counters.map(({ name, meaning }) => `${name.text} = ${String(meaning)}`).join(', ') || undefined;
       for (const item of items)
         found.push({
           frame,
