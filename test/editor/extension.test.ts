@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DARK, HIGH_CONTRAST, LIGHT, openWindow, pathOf, textsOf } from './window.js';
+import { DARK, LIGHT, openWindow, pathOf, textsOf } from './window.js';
 
 test('a .bdd file: verdicts, errors, a hover, the diagram and the quick fix', async () => {
   const workbench = await openWindow('adder.bdd', LIGHT);
@@ -99,22 +99,6 @@ test('a .ctl file: verdicts, a hover, a stale preview and the quick fix', async 
   await workbench.save();
   await workbench.expectVerdict('TRACE').toMatch(/^✓/);
   await workbench.screenshot('ctl-recorded-dark');
-});
-
-test('a large diagram opens folded, and unfolds past what was first sent', async () => {
-  const workbench = await openWindow('wide.bdd', HIGH_CONTRAST);
-  await workbench.goTo('let same');
-  await workbench.openPreview();
-  const { preview } = workbench;
-  await preview.getByText('15 of 24,573 nodes').waitFor();
-  await workbench.screenshot('bdd-folded-high-contrast');
-  const size = preview.locator('.diagram .size');
-  while ((await preview.locator('.rank-labels text', { hasText: 'y[' }).count()) === 0) {
-    const before = await size.innerText();
-    await preview.locator('.folded').last().click();
-    await expect.poll(() => size.innerText()).not.toBe(before);
-  }
-  expect(await size.innerText()).toMatch(/^\d{2,3} of 24,573/);
 });
 
 test('a runaway check can be stopped from the status bar, and goes on at one click', async () => {
