@@ -51,7 +51,7 @@ test('a formula is restricted, reordered, switched, shared and saved', async () 
   await order().toEqual([...'abcxyz']);
   await sizes().toEqual(['14 nodes']);
 
-  await press('a is true');
+  await view.getByRole('button', { name: 'a is true' }).press('Space');
   await view.locator('.rank-labels text', { hasText: 'y' }).first().click();
   await sizes().toEqual(['14 nodes', '5 nodes']);
   await functions().toEqual([expect.stringContaining('→ 5 nodes, true on 13 of 16')]);
@@ -89,6 +89,8 @@ test('a formula is restricted, reordered, switched, shared and saved', async () 
   expect(await scrolled()).toBeGreaterThan(before);
   await viewport.press('0');
   await expect.poll(scrolled).toBe(0);
+  await viewport.press('+');
+  await expect.poll(scrolled).toBeGreaterThan(0);
 
   await press('Reduced');
   await press('Sift');
@@ -104,21 +106,23 @@ test('a formula is restricted, reordered, switched, shared and saved', async () 
   await sizes().toEqual(['5 nodes']);
   await press('Complement edges');
   await sizes().toEqual(['3 nodes']);
-  await workbench.screenshot('diagram-complement');
+  await view.getByLabel('Add a function').selectOption('even');
+  await textsOf(view.locator('.sharing')).toEqual(['3 nodes together, 6 apart']);
+  await workbench.screenshot('diagram-shared');
+  await press('Remove even');
   await press('Tree');
   await sizes().toEqual(['7 nodes']);
   await workbench.screenshot('diagram-tree');
   await press('Reduced');
   await view.getByLabel('Add a function').selectOption('go');
   await view.getByLabel('Value of light').selectOption('amber');
-  await textsOf(view.locator('.sharing')).toEqual(['10 nodes shared, 10 apart']);
   await functions().toContain('go5 nodes, true on 12 of 24 → 1 node, true on 4 of 8×');
-  await workbench.screenshot('diagram-shared');
+  await workbench.screenshot('diagram-domain');
 
-  await workbench.goTo('solutions');
+  await workbench.goTo('sample');
   await textsOf(workbench.preview.locator('.tables:visible th')).toEqual(['a', 'light']);
   await functions().toEqual([expect.stringMatching(/^go/)]);
-  await workbench.screenshot('diagram-solutions');
+  await workbench.screenshot('diagram-samples');
 });
 
 test('in a failed property, a subformula is shown for the instance that is picked', async () => {

@@ -18,7 +18,7 @@ export class FunctionList {
     if (parts.length > 1) {
       const apart = whole.functions.reduce((sum, { nodes }) => sum + nodes, 0);
       parts.push(
-        html('span', { class: 'sharing' }, [`${counted(whole.sharedNodes, 'node')} shared, ${grouped(apart)} apart`]),
+        html('span', { class: 'sharing' }, [`${counted(whole.sharedNodes, 'node')} together, ${grouped(apart)} apart`]),
       );
     }
     if (instances) {
