@@ -42,17 +42,23 @@ function joinsFormulas(term: Term): boolean {
   return isConnective(term) || term.kind === 'until' || (term.kind === 'run' && term.level === 'until');
 }
 
-function ofRun({ level, operators, span }: OperatorRun, operands: readonly Formula[]): Formula {
+/** From the first of some neighbours in a run to the last, with their brackets. */
+type SpanOfAll = (operands: readonly Formula[]) => Span;
+
+function ofRun({ level, operators, extents, span }: OperatorRun, operands: readonly Formula[]): Formula {
+  const bracketed = new Map(operands.map((operand, i) => [operand, extents?.[i]]));
+  const extentOf = (operand: Formula): Span => bracketed.get(operand) ?? operand.span;
+  const spanOfAll: SpanOfAll = (some) => joinSpans(extentOf(some[0]), extentOf(some[some.length - 1]));
   const steps =
     level === 'until'
       ? operators.map((op, i): [Operator, Formula[]] => [op, [operands[i + 1]]])
       : stretches(operators, operands);
   if (steps.length > LIMITS.nesting) throw new Refusal(tooDeep(span));
-  const formula = steps.reduce((left, [operator, rest]) => connect(operator, [left, ...rest]), operands[0]);
+  const formula = steps.reduce((left, [operator, rest]) => connect(operator, [left, ...rest], spanOfAll), operands[0]);
   return { ...formula, span };
 }
 
-function connect({ symbol, bounds }: Operator, operands: readonly Formula[]): Formula {
+function connect({ symbol, bounds }: Operator, operands: readonly Formula[], spanOfAll: SpanOfAll): Formula {
   const [left, right] = operands;
   const span = spanOfAll(operands);
   switch (symbol) {
@@ -66,27 +72,27 @@ function connect({ symbol, bounds }: Operator, operands: readonly Formula[]): Fo
       return node('implies', [premise, operands[premises.length]], span);
     }
     case 'xor':
-      return balanced('xor', operands);
+      return balanced('xor', operands, spanOfAll);
     case 'xnor':
     case '<->':
-      return balanced('iff', operands);
+      return balanced('iff', operands, spanOfAll);
     case 'W':
       return node('V', [right, node('or', [left, right], span)], span);
     default:
-      return bounds ? boundedUntil(symbol, left, right, bounds) : node(symbol as Op, operands, span);
+      return bounds ? boundedUntil(symbol, left, right, bounds, span) : node(symbol as Op, operands, span);
   }
 }
 
 /** An associative operator, as a tree that stays shallow however many operands it has. */
-function balanced(op: 'xor' | 'iff', operands: readonly Formula[]): Formula {
+function balanced(op: 'xor' | 'iff', operands: readonly Formula[], spanOfAll: SpanOfAll): Formula {
   if (operands.length === 1) return operands[0];
   const middle = Math.ceil(operands.length / 2);
-  return node(op, [balanced(op, operands.slice(0, middle)), balanced(op, operands.slice(middle))], spanOfAll(operands));
+  const halves = [operands.slice(0, middle), operands.slice(middle)].map((half) => balanced(op, half, spanOfAll));
+  return node(op, halves, spanOfAll(operands));
 }
 
 /** `p U [2, 5] q` is `G [0, 1] p & F [2, 2] (p U q & F [0, 3] q)`, and `S` is its mirror image. */
-function boundedUntil(symbol: string, hold: Formula, goal: Formula, { from, to }: Bounds): Formula {
-  const span = spanOfAll([hold, goal]);
+function boundedUntil(symbol: string, hold: Formula, goal: Formula, { from, to }: Bounds, span: Span): Formula {
   const [until, always, sometime] = symbol === 'S' ? (['S', 'H', 'O'] as const) : (['U', 'G', 'F'] as const);
   const soon = node(
     'and',
@@ -96,10 +102,6 @@ function boundedUntil(symbol: string, hold: Formula, goal: Formula, { from, to }
   if (from === 0) return soon;
   const meanwhile = node(always, [hold], span, { from: 0, to: from - 1 });
   return node('and', [meanwhile, node(sometime, [soon], span, { from, to: from })], span);
-}
-
-function spanOfAll(operands: readonly Formula[]): Span {
-  return joinSpans(operands[0].span, operands[operands.length - 1].span);
 }
 
 function node(op: Op, operands: readonly Formula[], span: Span, bounds?: Bounds): Formula {

@@ -66,7 +66,8 @@ function combine({ level: rank, operands: pieces, operators: links }: Run<Piece,
     return { term: compound('case', span, arms), extent: span, waiting };
   }
   const temporal = level === 'until' || anyTemporal(operands);
-  const term: Term = { kind: 'run', span, operands, temporal, level, operators: links.map(operatorOf) };
+  const extents = settled.map(({ extent }) => extent);
+  const term: Term = { kind: 'run', span, operands, extents, temporal, level, operators: links.map(operatorOf) };
   return { term, extent: span, waiting };
 }
 

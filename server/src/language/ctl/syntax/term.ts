@@ -50,6 +50,8 @@ export interface OperatorRun extends Node {
   readonly kind: 'run';
   readonly level: Level;
   readonly operators: readonly Operator[];
+  /** Of each operand with the brackets around it, in a run that was written. */
+  readonly extents?: readonly Span[];
 }
 
 /** `A [p U q]` has the operator `AU`; `E [p W q]` has `EW`. */
