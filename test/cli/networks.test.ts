@@ -120,6 +120,15 @@ describe('check', () => {
     expect(results(sticky([]))).toMatchObject([{ kind: 'ltl', verdict: 'fails', trace: { loop: expect.any(Number) } }]);
     expect(results(sticky(['2\n']))).toMatchObject([{ kind: 'ltl', verdict: 'holds' }]);
   });
+
+  it.each([
+    ['a fairness condition is never true', 'aag 1 1 0 0 0 0 0 1 1\n2\n1\n2\n0\n', []],
+    ['a constraint ends every run', 'aag 1 0 1 0 0 0 1 1\n2 1\n3\n1\n1\n', ['deadlock']],
+  ])('calls a justice property safe if %s', (_, text, warnings) => {
+    const { status, reports } = folderWith({ 'm.aag': text }).json('check m.aag');
+    expect(reports[0].results.map(({ verdict, vacuous }) => [verdict, vacuous])).toEqual([['holds', undefined]]);
+    expect([status, codesOf(reports[0])]).toEqual([0, warnings]);
+  });
 });
 
 describe('export', () => {

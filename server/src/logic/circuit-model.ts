@@ -18,6 +18,7 @@ export function modelOfCircuit(circuit: Circuit): Model {
     properties: [...invariants, ...circuit.justice.map(justiceProperty)],
     // Only these can leave a circuit without a step or a fair path.
     span: (circuit.constraints.at(0) ?? circuit.fairness.at(0))?.span ?? { start: 0, end: 0 },
+    needsNoFairPath: true,
   };
 }
 

@@ -91,6 +91,8 @@ export interface Model {
   readonly properties: readonly Property[];
   /** Where to report what concerns the model as a whole: the heading of `main`, say. */
   readonly span: Span;
+  /** Its temporal properties only deny that certain runs exist, as AIGER's do. To have none is then no vacuity. */
+  readonly needsNoFairPath?: boolean;
   /** For a structure drawn state by state: the one variable, whose values are the names of the states. */
   readonly kripkeState?: Variable;
   /** With it, the labels of each state, by its name. */

@@ -12,11 +12,14 @@ export function productFor({ model: { builder }, encoded, system }: Inquiry, for
 }
 
 export function checkLtl(inquiry: Inquiry, formula: Formula): Answer {
-  const { exploration, show } = inquiry;
+  const { model, exploration, show } = inquiry;
   const lasso = productFor(inquiry, formula).fairLasso();
   if (!lasso) {
-    if (!exploration.hasFairPath) return vacuousAnswer(exploration);
-    return { verdict: 'holds', summary: 'holds', explanation: 'It holds on every fair path.' };
+    if (exploration.hasFairPath)
+      return { verdict: 'holds', summary: 'holds', explanation: 'It holds on every fair path.' };
+    if (!model.needsNoFairPath) return vacuousAnswer(exploration);
+    const explanation = 'No infinite run meets the constraints and the fairness conditions, so none can break it.';
+    return { verdict: 'holds', summary: 'holds, as no run is fair', explanation };
   }
   if (holdsOnLasso(formula, lasso)) throw new Error('A counterexample satisfies its LTL formula');
   const trace = show(lasso);

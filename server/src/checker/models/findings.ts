@@ -17,7 +17,7 @@ export function findingsOf(inquiry: Inquiry, isVacuous?: boolean): Finding[] {
     ];
   }
   const findings = deadlockWarnings(inquiry);
-  if (asks('ctl', 'ltl', 'compute') && (isVacuous ?? !exploration.hasFairPath)) {
+  if (!model.needsNoFairPath && asks('ctl', 'ltl', 'compute') && (isVacuous ?? !exploration.hasFairPath)) {
     const { justice, compassion } = model.system;
     const cause =
       justice.length + compassion.length > 0
