@@ -1,20 +1,49 @@
 import { OutOfMemory } from '../bdd/errors.js';
 import type { CheckerOptions } from './options.js';
 
+/** To walk and encode a node of an expression takes about as long as this many steps, even if all is cached. */
+export const STEPS_PER_NODE = 20;
+
 /** A checker reports its progress as it starts an activity, which takes about this long, and then at these intervals. */
 const STEPS = { toStart: 500, betweenReports: 4096 };
 
-class OutOfEffort extends Error {}
+class Overspent extends Error {}
 
-/** Counts the steps of all the checkers that are given its `options`, and stops them at a limit. */
-export class Effort {
-  readonly options: CheckerOptions;
+/** Ends a search once it has spent `limit` steps. */
+export class Budget {
   spent = 0;
 
-  constructor(
-    options: CheckerOptions,
-    private readonly limit = Infinity,
-  ) {
+  constructor(private readonly limit = Infinity) {}
+
+  get left(): number {
+    return this.limit - this.spent;
+  }
+
+  /** Work other than diagrams counts in steps that take as long. */
+  spend(steps: number): void {
+    this.spent += steps;
+    if (this.left < 0) throw new Overspent();
+  }
+
+  /** What `search` yields, until there are `most`, or the steps or the memory run out. */
+  collect<Item>(search: Iterable<Item>, most = Infinity): Item[] {
+    const found: Item[] = [];
+    try {
+      for (const item of search) if (found.push(item) === most) break;
+    } catch (error) {
+      // It may be the budget of a search around this one that has run out.
+      if (!(error instanceof Overspent ? this.left < 0 : error instanceof OutOfMemory)) throw error;
+    }
+    return found;
+  }
+}
+
+/** A budget that all the checkers which are given its `options` draw on. */
+export class Effort extends Budget {
+  readonly options: CheckerOptions;
+
+  constructor(options: CheckerOptions, limit?: number) {
+    super(limit);
     let activity: string | undefined;
     this.options = {
       ...options,
@@ -24,22 +53,5 @@ export class Effort {
         activity = progress.activity;
       },
     };
-  }
-
-  /** For work other than diagrams, in steps that take as long. */
-  spend(steps: number): void {
-    this.spent += steps;
-    if (this.spent > this.limit) throw new OutOfEffort();
-  }
-
-  /** What `search` yields, until there are `most`, or the steps or the memory run out. */
-  collect<Item>(search: Iterable<Item>, most = Infinity): Item[] {
-    const found: Item[] = [];
-    try {
-      for (const item of search) if (found.push(item) === most) break;
-    } catch (error) {
-      if (!(error instanceof OutOfEffort || error instanceof OutOfMemory)) throw error;
-    }
-    return found;
   }
 }

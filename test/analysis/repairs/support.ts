@@ -1,4 +1,6 @@
 import { repair } from '../../../server/src/analysis/repairs/repair.js';
+import { compileFormulaSource } from '../../../server/src/analysis/worker/formula-program.js';
+import { compileModelSource } from '../../../server/src/analysis/worker/model-program.js';
 import { compileFormulas } from '../../../server/src/language/bdd/compile.js';
 import { applyFix } from '../../language/bdd/support.js';
 import { sourceAmong } from '../../language/disk.js';
@@ -16,3 +18,14 @@ export async function repairsOfCheck(text: string, start: string) {
   const fixes = await repairsOf({ 'main.bdd': text }, { code: 'fails', span });
   return fixes.filter(({ title }) => title.startsWith(start));
 }
+
+export const isOnlyInsertions = ({ edits }) => edits.every(({ span }) => span.start === span.end);
+
+/** Those that a check of the text would report. */
+export function errorsOf(path: string, text: string) {
+  const compile = path.endsWith('.bdd') ? compileFormulaSource : compileModelSource;
+  const { problems, program } = compile(sourceAmong({ [path]: text }));
+  return (program?.open({ memoryMegabytes: 64 }).faults() ?? problems).filter(({ severity }) => severity === 'error');
+}
+
+export const repairsOfError = (path: string, text: string) => repairsOf({ [path]: text }, errorsOf(path, text)[0]);

@@ -1,9 +1,8 @@
-import type { Effort } from '../../checker/effort.js';
+import { STEPS_PER_NODE, type Effort } from '../../checker/effort.js';
 import type { Check } from '../../checker/formulas/explanations.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import { completed, valuesAt } from '../../checker/formulas/replay.js';
 import { readValues } from '../../checker/models/read-run.js';
-import { STEPS_PER_NODE } from '../../checker/triviality/budget.js';
 import { LineIndex } from '../../formats/line-index.js';
 import { compileFormulas } from '../../language/bdd/compile.js';
 import { mutationsOf, type Mutation } from '../../language/bdd/mutations.js';

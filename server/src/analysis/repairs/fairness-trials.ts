@@ -1,6 +1,6 @@
-import type { Effort } from '../../checker/effort.js';
+import { STEPS_PER_NODE, type Effort } from '../../checker/effort.js';
 import { ModelChecker } from '../../checker/models/model-checker.js';
-import { STEPS_PER_NODE, TRIVIALITY } from '../../checker/triviality/budget.js';
+import { TRIVIALITY } from '../../checker/triviality/budget.js';
 import { trivialProperties } from '../../checker/triviality/trivial-properties.js';
 import type { Expression } from '../../logic/expression.js';
 import type { Model, Property } from '../../logic/model.js';

@@ -34,6 +34,11 @@ export class Exploration {
     return this.forward.all();
   }
 
+  /** Whether `reachable` is known, and costs nothing more. */
+  get isExplored(): boolean {
+    return this.forward.isComplete;
+  }
+
   get reachableGraph(): StateGraph {
     const { system, reachable } = this;
     return (this.knownReachableGraph ??= system.inOwnScope(

@@ -2,11 +2,10 @@ import type { FormulaFile, FormulaStatement, Phrase } from '../../logic/formula-
 import { freeVariables, postOrder } from '../../logic/traversal.js';
 import type { Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
-import type { Effort } from '../effort.js';
+import { STEPS_PER_NODE, type Effort } from '../effort.js';
 import { ClauseSearch } from '../formulas/clause-search.js';
 import { DiagramSource } from '../formulas/diagram-source.js';
 import { quote } from '../formulas/explanations.js';
-import { STEPS_PER_NODE } from './budget.js';
 import { neverTrue } from './wording.js';
 
 /** A warning for each check that holds because its hypotheses are never all true. */

@@ -1,16 +1,21 @@
 import { groupBy } from '../../logic/collections.js';
-import { conditionsOfProperty, isRequirement, type Property, type Requirement } from '../../logic/model.js';
-import { postOrder } from '../../logic/traversal.js';
+import { isRequirement, type Model, type Property } from '../../logic/model.js';
 import type { Problem, Span } from '../../protocol/problem.js';
 import { together } from '../../protocol/wording.js';
+import { Budget, STEPS_PER_NODE } from '../effort.js';
 import type { Inquiry } from '../models/inquiry.js';
-import { tryVerdict } from '../models/verdict.js';
-import { budgetAfter, STEPS_PER_NODE } from './budget.js';
-import { isConstantAtom, TrivialitySearch, type Ask, type Triviality } from './triviality.js';
+import { budgetAfter } from './budget.js';
+import { Probe } from './probe.js';
+import { isConstantAtom, TrivialitySearch, type Triviality } from './triviality.js';
 import { describeTriviality } from './wording.js';
 
-/** What a question costs at least, in steps that take as long. */
-const STEPS_TO_ASK = 500;
+interface Remark {
+  readonly property: Property;
+  readonly span: Span;
+  readonly message: string;
+  /** Its cause is a constant, such as one that an instance is passed. */
+  readonly isByConstant: boolean;
+}
 
 /** A warning for each part of the `holding` properties that is never tested, as far as `steps` allow. */
 export function trivialProperties(
@@ -18,56 +23,48 @@ export function trivialProperties(
   holding: readonly Property[],
   steps = budgetAfter(inquiry.encoded.workshop.steps),
 ): Problem[] {
-  const { model } = inquiry;
-  const { builder } = model;
-  const ask = rationed(inquiry, steps);
-  const searches = holding.filter(isRequirement).flatMap((property) => {
-    const anatomy = property.dissect?.();
-    return anatomy ? [{ property, anatomy, search: new TrivialitySearch(builder, property, anatomy.root, ask) }] : [];
-  });
-  // The cheap pass sees every property before the costly one can use up the budget.
-  const found = (['byConstants', 'byContext'] as const).flatMap((pass) =>
-    searches.flatMap(({ property, anatomy, search }) =>
-      oneForEachCause(search[pass](), anatomy.quote).map((triviality) => ({
-        ...triviality,
-        property,
-        span: triviality.untested.length > 1 ? triviality.within.formula.span : triviality.untested[0].span,
-        message: describeTriviality(triviality, property.kind, anatomy, builder),
-      })),
-    ),
-  );
+  const budget = new Budget(steps);
+  return warningsOf(budget.collect(remarksOn(holding, inquiry, budget)), inquiry.model);
+}
 
-  const copies = new Map(groupBy(model.properties, ({ span }) => span.start).map((all) => [all[0].span.start, all]));
-  return groupBy(found, ({ span, message }) => `${span.start} ${message}`)
+/** The cheap pass sees every property before the costly one can use up the budget. */
+function* remarksOn(properties: readonly Property[], inquiry: Inquiry, budget: Budget): Generator<Remark> {
+  const { builder } = inquiry.model;
+  const probe = new Probe(inquiry, budget);
+  const later: Iterable<Remark>[] = [];
+  for (const property of properties.filter(isRequirement)) {
+    budget.spend(STEPS_PER_NODE * property.text.length);
+    const anatomy = property.dissect?.();
+    if (!anatomy) continue;
+    const search = new TrivialitySearch(builder, property, anatomy.root, probe);
+    const causes = new Set<string>();
+    const oneForEachCause = function* (found: Iterable<Triviality>): Generator<Remark> {
+      for (const triviality of found) {
+        const { within, untested, cause } = triviality;
+        if (causes.size === causes.add(anatomy.quote(cause.formula.span)).size) continue;
+        const { span } = untested.length > 1 ? within.formula : untested[0];
+        const message = describeTriviality(triviality, property.kind, anatomy, builder);
+        yield { property, span, message, isByConstant: isConstantAtom(cause.formula) };
+      }
+    };
+    yield* oneForEachCause(search.byConstants());
+    later.push(oneForEachCause(search.byContext()));
+  }
+  for (const remarks of later) yield* remarks;
+}
+
+/** The instances of a module share their warnings. */
+function warningsOf(remarks: readonly Remark[], { properties }: Model): Problem[] {
+  const copies = new Map(groupBy(properties, ({ span }) => span.start).map((all) => [all[0].span.start, all.length]));
+  return groupBy(remarks, ({ span, message }) => `${span.start} ${message}`)
     .flatMap((alike): Problem[] => {
       const [{ property, span, message }] = alike;
       const warning = { severity: 'warning', code: 'trivial', span } as const;
-      if (alike.length === copies.get(property.span.start)?.length) return [{ ...warning, message }];
+      if (alike.length === copies.get(property.span.start)) return [{ ...warning, message }];
       // An instance that is passed a constant is meant to leave a part of its module's property unused.
-      const instances = alike.flatMap(({ cause, property }) => (isConstantAtom(cause.formula) ? [] : [property]));
+      const instances = alike.flatMap(({ isByConstant, property }) => (isByConstant ? [] : [property]));
       const names = together(instances.map(({ instance = 'main' }) => `\`${instance}\``));
       return instances.length > 0 ? [{ ...warning, message: `In ${names}: ${message}` }] : [];
     })
     .sort((a, b) => a.span.start - b.span.start);
-}
-
-function oneForEachCause(found: readonly Triviality[], quote: (span: Span) => string): Triviality[] {
-  return groupBy(found, ({ cause }) => quote(cause.formula.span)).map(([first]) => first);
-}
-
-/** A question gets half of what is left, so that one that is too hard leaves something for the others. */
-function rationed(inquiry: Inquiry, steps: number): Ask {
-  const { builder } = inquiry.model;
-  const { workshop } = inquiry.encoded;
-  let left = steps;
-  return (requirement: Requirement) => {
-    if (left <= 0) return undefined;
-    // An LTL formula has the whole system built again, with its tableau.
-    const nodes = requirement.kind === 'ltl' ? builder.size : postOrder(conditionsOfProperty(requirement)).length;
-    left -= STEPS_TO_ASK + STEPS_PER_NODE * nodes;
-    const before = workshop.steps;
-    const verdict = tryVerdict(inquiry, requirement, left / 2);
-    left -= workshop.steps - before;
-    return verdict;
-  };
 }

@@ -2,16 +2,14 @@ import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { Requirement } from '../../logic/model.js';
 import type { Formula } from '../../logic/temporal.js';
 import { conditionOf, conjunctsOf, fused, occurrencesWithin, rootOccurrence, type Occurrence } from './occurrences.js';
-
-/** Whether a requirement holds. Nothing if that is too costly to tell. */
-export type Ask = (requirement: Requirement) => boolean | undefined;
+import type { Probe } from './probe.js';
 
 /** A part of a formula whose value leaves others untested. */
 export interface Cause {
   readonly formula: Formula;
   readonly value: boolean;
-  /** Where it is known to have no other value: in reachable states, in initial ones, or along fair paths. */
-  readonly extent?: 'reachable' | 'initial' | 'fair';
+  /** Where it is known to have no other value: in reachable or in initial states, or where fair paths start or go. */
+  readonly extent?: 'reachable' | 'initial' | 'start' | 'fair';
 }
 
 /** Operands of `within` that do not affect the verdict: any formulas could stand in their place. */
@@ -38,25 +36,25 @@ export class TrivialitySearch {
     private readonly builder: ExpressionBuilder,
     private readonly requirement: Requirement,
     formula: Formula,
-    private readonly ask: Ask,
+    private readonly probe: Probe,
   ) {
     this.conjuncts = conjunctsOf(formula);
   }
 
   /** Operators that are settled by a condition with one value in all reachable states. This takes no fixpoint. */
-  byConstants(): Triviality[] {
+  byConstants(): Iterable<Triviality> {
     return this.search((within) => {
+      const meant = within.operands.filter((operand) => !isConstantAtom(operand));
       for (const [operand, value] of decidersOf(within)) {
-        const untested = within.operands.filter((other) => other !== operand && !isConstantAtom(other));
-        const cause = untested.length > 0 ? this.constantIn(operand, value) : undefined;
-        if (cause) return { within, untested, cause };
+        const cause = meant.some((other) => other !== operand) && this.constantIn(operand, value);
+        if (cause) return { within, untested: meant.filter((other) => other !== operand), cause };
       }
       return undefined;
     });
   }
 
   /** The rest of the implications that ask nothing, and of the untils that never wait. Each takes a check. */
-  byContext(): Triviality[] {
+  byContext(): Iterable<Triviality> {
     return this.search((within, conjunct) => {
       const { formula, op, operands, helpful } = within;
       if (!helpful || (op !== 'implies' && !UNTILS.includes(op))) return undefined;
@@ -70,15 +68,20 @@ export class TrivialitySearch {
   }
 
   /** From the top down, and not into what is explained. */
-  private search(explain: (occurrence: Occurrence, conjunct: Formula) => Triviality | undefined): Triviality[] {
-    const visit = (occurrence: Occurrence, conjunct: Formula): Triviality[] => {
-      if (this.explained.has(occurrence.formula)) return [];
-      const found = explain(occurrence, conjunct);
-      if (!found) return occurrencesWithin(occurrence).flatMap((inner) => visit(inner, conjunct));
-      this.explained.add(occurrence.formula);
-      return [found];
-    };
-    return this.conjuncts.flatMap((conjunct) => visit(rootOccurrence(conjunct), conjunct));
+  private *search(
+    explain: (occurrence: Occurrence, conjunct: Formula) => Triviality | undefined,
+  ): Generator<Triviality> {
+    for (const conjunct of this.conjuncts) {
+      const open = [rootOccurrence(conjunct)];
+      for (const occurrence of open) {
+        if (this.explained.has(occurrence.formula)) continue;
+        const found = explain(occurrence, conjunct);
+        if (found) {
+          this.explained.add(occurrence.formula);
+          yield found;
+        } else for (const inner of occurrencesWithin(occurrence)) open.push(inner);
+      }
+    }
   }
 
   /** The smallest condition in `formula` that gives it `value` in every reachable state. */
@@ -88,7 +91,7 @@ export class TrivialitySearch {
     if (op === 'not') return this.constantIn(operands[0], !value);
     if (FUTURE_PREFIXES.includes(op)) return this.constantIn(operands[0], value);
     const condition = conditionOf(builder, formula);
-    if (condition && !this.ask({ kind: 'invariant', condition: value ? condition : builder.not(condition) }))
+    if (condition && !this.probe.holds({ kind: 'invariant', condition: value ? condition : builder.not(condition) }))
       return undefined;
     for (const [operand, deciding] of decidersOf({ ...rootOccurrence(formula), helpful: value })) {
       const cause = this.constantIn(operand, deciding);
@@ -102,7 +105,9 @@ export class TrivialitySearch {
     if (kind === 'invariant') return undefined;
     const { span } = formula;
     const negation: Formula = { op: 'not', operands: [formula], span };
-    if (isAtStart) return this.holds(negation) ? 'initial' : undefined;
+    const condition = isAtStart ? conditionOf(this.builder, formula) : undefined;
+    if (condition && this.probe.isFalseAtFirst(condition)) return 'initial';
+    if (isAtStart) return this.holds(negation) ? 'start' : undefined;
     return this.holds({ op: kind === 'ctl' ? 'AG' : 'G', operands: [negation], span }) ? 'fair' : undefined;
   }
 
@@ -110,8 +115,8 @@ export class TrivialitySearch {
   private holds(written: Formula, dropped?: Formula): boolean | undefined {
     const { requirement } = this;
     const formula = fused(this.builder, written, dropped);
-    if (requirement.kind !== 'invariant') return this.ask({ kind: requirement.kind, formula });
-    return formula.op === 'atom' ? this.ask({ ...requirement, condition: formula.condition }) : undefined;
+    if (requirement.kind !== 'invariant') return this.probe.holds({ kind: requirement.kind, formula });
+    return formula.op === 'atom' ? this.probe.holds({ ...requirement, condition: formula.condition }) : undefined;
   }
 }
 

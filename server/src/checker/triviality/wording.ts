@@ -2,7 +2,7 @@ import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { Anatomy, Requirement } from '../../logic/model.js';
 import { readsStep } from '../../logic/traversal.js';
 import { together } from '../../protocol/wording.js';
-import { conditionOf } from './occurrences.js';
+import { conditionOf, rootOccurrence } from './occurrences.js';
 import type { Triviality } from './triviality.js';
 
 /** "`a` is never true", "`a` and `b` are never true together". */
@@ -18,7 +18,8 @@ export function describeTriviality(
 ): string {
   const parts = together(untested.map(({ span }) => quote(span)));
   const effect = `${parts} ${untested.length > 1 ? 'are' : 'is'} never tested`;
-  const never = neverTrue((formula.op === 'and' ? formula.operands : [formula]).map(({ span }) => quote(span)));
+  const { op, operands } = rootOccurrence(formula);
+  const never = neverTrue((op === 'and' ? operands : [formula]).map(({ span }) => quote(span)));
   const condition = conditionOf(builder, formula);
   switch (extent) {
     case 'reachable': {
@@ -26,9 +27,11 @@ export function describeTriviality(
       const fact = value ? `${quote(formula.span)} is true ${preposition} every` : `${never} ${preposition} a`;
       return `${fact} reachable ${place}, so ${effect}.`;
     }
-    case 'initial': {
-      const [place, always] = kind === 'ctl' ? ['in an initial state', 'AG'] : ['at the start of a path', 'G'];
-      const isAdvisable = condition !== undefined || formula.op === 'AG';
+    case 'initial':
+    case 'start': {
+      const place = extent === 'initial' ? 'in an initial state' : 'at the start of a fair infinite path';
+      const always = kind === 'ctl' ? 'AG' : 'G';
+      const isAdvisable = condition !== undefined || op === always;
       const advice = isAdvisable ? ` To ask it of every state, put all of it in \`${always} (…)\`.` : '';
       return `${never} ${place}, so ${effect}.${advice}`;
     }

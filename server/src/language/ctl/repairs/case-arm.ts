@@ -29,8 +29,8 @@ export function armProposals(elaboration: Elaboration, { span }: Problem): Propo
     title: `Add the arm ${quoted(`TRUE : ${value};`)}`,
     edits: [lastArm(value, gap.term, layout)],
   });
-  // Other gaps and faults of the statement were there before, though only one of them is reported at a time.
-  const answersFor = ({ code }: Problem): boolean => !/^(case|division|index|shift)-/.test(code);
+  // Other gaps of the statement were there before, though only one of them is reported at a time.
+  const answersFor = ({ code }: Problem): boolean => code !== 'case-not-exhaustive';
   return defaultsFor(gap, elaboration).map((values) => ({
     variants: values.map(fixOf),
     answersFor,
