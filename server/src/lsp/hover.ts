@@ -26,7 +26,11 @@ export async function hover(
 }
 
 /** Where the check of the file is stuck, a slow hover is likely stuck on the same work, and says so instead. */
-function inspectBriefly(file: OpenFile, offset: number, unwanted: AbortSignal): ReturnType<OpenFile['inspect']> {
+function inspectBriefly(
+  file: OpenFile,
+  offset: number,
+  unwanted: AbortSignal,
+): ReturnType<OpenFile['inspector']['inspect']> {
   const impatience = new AbortController();
   return new Promise((resolve) => {
     const timer = setTimeout(() => {
@@ -35,7 +39,7 @@ function inspectBriefly(file: OpenFile, offset: number, unwanted: AbortSignal): 
       resolve({ undecided: 'This takes long to count, and the check of this file has not finished.' });
       impatience.abort();
     }, PATIENCE_MILLISECONDS);
-    void file
+    void file.inspector
       .inspect(offset, AbortSignal.any([unwanted, impatience.signal]))
       .then(resolve)
       .finally(() => clearTimeout(timer));

@@ -28,7 +28,7 @@ export async function preview(file: OpenFile, params: PreviewParams, unwanted: A
 }
 
 export async function answerQuery(file: OpenFile, query: Query, unwanted: AbortSignal): Promise<QueryOutcome> {
-  const reply = await file.query(query, unwanted);
+  const reply = await file.inspector.query(query, unwanted);
   if (reply === undefined) return { notice: { kind: 'stale', text: UNCHECKED[file.checkOn] } };
   return typeof reply === 'string' ? { notice: { kind: 'info', text: reply } } : { reply };
 }
@@ -36,7 +36,8 @@ export async function answerQuery(file: OpenFile, query: Query, unwanted: AbortS
 /** Each family of a comparison has its own budget, so that waits for no check. */
 async function formulaPreview(file: OpenFile, params: PreviewParams, unwanted: AbortSignal): Promise<PanelState> {
   const { maxNodes, compare } = params;
-  const compared = isFamilyKind(compare) && (await file.inspect(params.offset, unwanted, { maxNodes, compare }));
+  const compared =
+    isFamilyKind(compare) && (await file.inspector.inspect(params.offset, unwanted, { maxNodes, compare }));
   if (compared && 'comparison' in compared) {
     const { text, facts, diagram, comparison } = compared;
     return { preview: { title: text, remarks: describeFacts(facts), diagram, comparison, comparable: true } };
@@ -67,7 +68,7 @@ async function plainPreview(file: OpenFile, params: PreviewParams, unwanted: Abo
   // Its diagram would only run into the same limit again.
   if (result?.verdict === 'undecided' && (atStatement || isModel)) return { preview: previewOfResult(result) };
 
-  const inspection = await file.inspect(offset, unwanted, { maxNodes: params.maxNodes });
+  const inspection = await file.inspector.inspect(offset, unwanted, { maxNodes: params.maxNodes });
   if (inspection && 'undecided' in inspection) {
     return { preview: { title: 'No diagram', remarks: [inspection.undecided] } };
   }

@@ -37,10 +37,17 @@ export async function repairsOf(
   const found = new Map<Complaint, Found>();
   for (const complaint of nearest.slice(0, MOST_SEARCHED)) {
     const key = `${complaint.code} ${complaint.span.start}`;
-    if (!byComplaint.has(key)) byComplaint.set(key, file.repair(complaint.code, complaint.span));
+    if (!byComplaint.has(key)) byComplaint.set(key, search(file, complaint));
     const reply = await byComplaint.get(key);
     if (!reply || file.cursorAt(offset).revision !== revision) return undefined;
     found.set(complaint, reply);
   }
   return found;
+}
+
+/** It outlives the request that started it, since the next is likely to want it too, but not an edit. */
+function search(file: OpenFile, { code, span }: Complaint): Promise<Found | undefined> {
+  const outdated = new AbortController();
+  void file.until(() => false).then(() => outdated.abort());
+  return file.inspector.repair(code, span, outdated.signal);
 }

@@ -39,6 +39,17 @@ test('it takes several lines where one loop follows another', async () => {
   expect(await titlesFor(text)).toEqual(['`FAIRNESS x` and `FAIRNESS y`']);
 });
 
+test.each([
+  ['a', 'b'],
+  ['b', 'a'],
+])('where %s waits for ever, %s is made to leave', async (waiter, holder) => {
+  const user = (x, mayEnter) => `VAR ${x} : {out, wait, use}; ASSIGN init(${x}) := out;
+    next(${x}) := case ${x} = out : {out, wait}; ${x} = use : {use, out}; ${mayEnter} : use; TRUE : wait; esac;`;
+  const text = `MODULE main ${user('a', 'b != use')} ${user('b', 'a = out')}
+    SPEC AG (${waiter} = wait -> AF ${waiter} = use)`;
+  expect((await titlesFor(text))[0]).toBe(`\`FAIRNESS ${holder} != use\``);
+});
+
 test('a KRIPKE is told to leave a state', async () => {
   const text = 'KRIPKE INIT a; a {} -> a, b; b {} -> c; c {goal} -> a;\nSPEC AF goal';
   expect((await titlesFor(text))[0]).toBe('`FAIRNESS !a`');

@@ -52,7 +52,7 @@ export function compileModel(text: string, surroundings: Surroundings = { path: 
     const hierarchy = problems.attempt(() => new Hierarchy(outline.modules, problems));
     const elaboration = hierarchy && { source, outline, hierarchy, lowering: loweringOf(hierarchy, source, problems) };
     const compilation = elaboration && problems.attempt(() => lower(elaboration));
-    return compilation ?? rejected(problems.sorted());
+    return { ...(compilation ?? rejected(problems.sorted())), elaboration };
   } catch (error) {
     // A few things nest without brackets, such as arguments that name other arguments.
     if (!isStackOverflow(error)) throw error;
