@@ -114,8 +114,21 @@ test.each([
     lines('  let f = a', '& b // why', '   count exactly(', '1, a,', 'b', '   )', ' (a)'),
     lines('let f = a', '  & b // why', 'count exactly(', '  1, a,', '  b', ')', '(a)'),
   ],
-  ['ctl', 'a syntax error', 'MODULE   main VAR x:;', 'MODULE   main VAR x:;'],
-  ['bdd', 'a syntax error', 'count   (a', 'count   (a'],
+  [
+    'ctl',
+    'a section with a syntax error stays',
+    lines('MODULE   main', ' VAR x:;', '     y:boolean;', ' SPEC  x&y'),
+    lines('MODULE main', ' VAR x:;', '     y:boolean;', 'SPEC x & y'),
+  ],
+  [
+    'bdd',
+    'a statement with a syntax error stays',
+    lines('count  a|b', 'count   (a&', ' let f=a'),
+    lines('count a | b', 'count   (a&', 'let f = a'),
+  ],
+  ['bdd', 'a stray character', 'count  a\ncount b $ c', 'count  a\ncount b $ c'],
+  ['ctl', 'a macro', 'define(F,x)\nMODULE  main SPEC F (1)', 'define(F,x)\nMODULE  main SPEC F (1)'],
+  ['bdd', 'mixed line ends', 'a&b\r\nb&c\nc&d', 'a & b\r\nb & c\nc & d\r\n'],
   ['bdd', 'nothing', ' \n', ''],
 ])('%s: %s', async (language, _, text, wanted) => {
   expect(await formatted(language, text)).toBe(wanted);

@@ -92,7 +92,10 @@ test.each([
   ['ctl', 'MODULE main SPEC ‸ghost', 'r', 'is not declared'],
   ['ctl', 'MODULE main -- ‸note', 'r', 'no name here'],
   ['ctl', 'IMPORT "turnstile.bench" AS t MODULE main VAR c : t; SPEC c.‸coin', 'r', 'imported circuit'],
-  ['ctl', 'MODULE main VAR ‸x : boolean;\nSPEC (x', 'y', 'syntax error on line 2'],
+  ['ctl', 'MODULE m VAR ‸x : boolean; MODULE main VAR a : ;\nSPEC a.x', 'y', 'syntax error on line 1'],
+  ['ctl', 'MODULE m VAR s : {on}; MODULE main VAR ‸x : boolean;\nSPEC (x', 'on', 'syntax error on line 2'],
+  ['ctl', 'MODULE main VAR ‸x : boolean;\n/-- note\nSPEC x', 'y', 'syntax error on line 2'],
+  ['bdd', 'const ‸i = 1\ncount if all i in 1..2: x[i] then x[i] else', 'k', 'syntax error on line 2'],
   ['bdd', 'count ‸a', 'exists', 'is a keyword'],
   ['bdd', 'count ‸a', 'a-b', 'is not a name'],
   ['bdd', 'count ‸a\ncount b', 'b', 'line 2'],
@@ -103,6 +106,14 @@ test.each([
   ['bdd', 'import "turnstile.bench" as t; t.‸coin', 'b', 'imported circuit'],
 ])('%s: in %j, %j is refused', async (language, marked, name, reason) => {
   expect((await ask(language, marked, 'rename', { name }, EXAMPLES)).refusal).toContain(reason);
+});
+
+test.each([
+  ['ctl', 'MODULE m VAR «‸x» : boolean; MODULE main VAR a : m; b :\nSPEC AG (a.«x» &\nSPEC a.«x» -- x'],
+  ['bdd', 'let «‸f»(p) = p & (\ncount «f»(a) &'],
+])('%s: a half-typed text is renamed where no use can be missed: %j', async (language, marked) => {
+  const [{ edits }] = await ask(language, marked, 'rename', { name: 'fresh' });
+  expect(applyEdits(plain(marked), edits)).toBe(marked.replace(/«.*?»/g, 'fresh'));
 });
 
 describe('across files', () => {
@@ -145,7 +156,7 @@ async function renamedAtRandom(random, language, text, inUse) {
   const name = random.chance(0.5) ? 'fresh' : random.pick(inUse);
   const changes = await assist({ source, task: 'rename', params: { offset, name } });
   if (name === 'fresh') expect(changes).toHaveLength(1);
-  return changes.refusal ? text : applyEdits(text, changes[0].edits);
+  return changes.refusal ? text : applyEdits(text, changes.at(0)?.edits ?? []);
 }
 
 test('renaming changes no answer of a random model', async () => {

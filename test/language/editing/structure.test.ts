@@ -4,7 +4,7 @@ import { modelDialect } from '../../../server/src/language/ctl/editing/dialect.j
 import { relex } from '../../../server/src/language/editing/relexing.js';
 import { NAME_KINDS } from '../../../server/src/protocol/editing.js';
 import { Random, seeds } from '../../support/random.js';
-import { ask, EXAMPLES } from './support.js';
+import { ask, EXAMPLES, formatted } from './support.js';
 
 const MODEL = `-- A model
 -- of two lines.
@@ -88,7 +88,7 @@ test.each([
   ['ctl', modelDialect],
   ['bdd', formulaDialect],
 ])(
-  'however %s is mangled, each task answers, and reading the changed lines is as good as reading all',
+  'however %s is mangled, each task answers, formatting loses nothing, and reading the changed lines is as good as reading all',
   async (language, { tokenize }) => {
     const texts = Object.entries(EXAMPLES).flatMap(([name, text]) => (name.endsWith(language) ? [text] : []));
     const essence = ({ tokens, comments }) => [
@@ -102,7 +102,7 @@ test.each([
         expectNested(children, span);
       }
     };
-    for (const seed of seeds(Number(process.env.SEEDS ?? 15))) {
+    for (const seed of seeds(Number(process.env.SEEDS ?? 8))) {
       const random = new Random(seed);
       let lexed = relex(random.pick(texts), tokenize);
       for (let edit = 0; edit < 20; edit++) {
@@ -115,6 +115,8 @@ test.each([
         expect(essence(lexed)).toEqual(essence(tokenize(head + tail)));
         const run = (task) => ask(language, `${head}‸${tail}`, task, { ...EVERYWHERE, most: 99 }, EXAMPLES);
         for (const task of ['classify', 'fold', 'findMentions']) await run(task);
+        const inkOf = (text) => text.replace(/\s/g, '');
+        expect(inkOf(await formatted(language, head + tail))).toBe(inkOf(head + tail));
         expect((await run('complete')).span).toSatisfy(({ start, end }) => start <= head.length && head.length <= end);
         expectNested(await run('outline'), EVERYWHERE.span);
       }

@@ -1,3 +1,4 @@
+import { applyEdits } from '../../language/editing/edits.js';
 import type { Fix, TextEdit } from '../../protocol/problem.js';
 
 function inOrder({ edits }: Pick<Fix, 'edits'>): TextEdit[] {
@@ -5,10 +6,7 @@ function inOrder({ edits }: Pick<Fix, 'edits'>): TextEdit[] {
 }
 
 export function applied(text: string, fix: Pick<Fix, 'edits'>): string {
-  return inOrder(fix).reduceRight(
-    (rest, edit) => rest.slice(0, edit.span.start) + edit.text + rest.slice(edit.span.end),
-    text,
-  );
+  return applyEdits(text, inOrder(fix));
 }
 
 /** Where an offset of the edited text was before. What the fix wrote is where its edit starts. */

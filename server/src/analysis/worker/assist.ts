@@ -47,9 +47,7 @@ const HANDLERS: { [Name in Task]: (file: Indexed, params: Tasks[Name]['params'])
   },
   rename(file, { offset, others, name }) {
     const target = renamable(file.index, offset);
-    return 'refusal' in target
-      ? target
-      : rename(file.dialect, filesAround(file, target.symbol, others), target.symbol, name);
+    return 'refusal' in target ? target : rename(file.dialect, filesAround(file, target.symbol, others), target, name);
   },
   format: ({ dialect, index }, { indentation, range }) => format(dialect, index, indentation, range),
 };

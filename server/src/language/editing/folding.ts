@@ -32,11 +32,9 @@ function spansOf(entries: readonly OutlineEntry[]): Span[] {
 /** Each ends before its closing bracket, which so stays in sight if it starts a line. */
 function bracketed(scan: Scan): Span[] {
   const spans: Span[] = [];
-  const open: number[] = [];
-  for (let i = 0; i < scan.tokens.length; i++) {
-    if (scan.opens(i)) open.push(i);
-    const from = scan.closes(i) ? open.pop() : undefined;
-    if (from !== undefined) spans.push(scan.spanOf({ from, to: i }));
+  for (let to = 0; to < scan.tokens.length; to++) {
+    const from = scan.closes(to) ? scan.partnerOf(to) : -1;
+    if (from >= 0) spans.push(scan.spanOf({ from, to }));
   }
   return spans;
 }

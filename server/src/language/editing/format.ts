@@ -3,6 +3,7 @@ import type { Span, TextEdit } from '../../protocol/problem.js';
 import { lineEndOf } from '../shared/source.js';
 import { kindOf } from '../shared/tokens.js';
 import { setColumns } from './columns.js';
+import { damagedSpans, isLegible } from './damage.js';
 import { applyEdits } from './edits.js';
 import { indent } from './indentation.js';
 import { linesOf, widthOf, type Line, type Piece } from './lines.js';
@@ -13,24 +14,29 @@ import { indexText, type Dialect, type TextIndex } from './text-index.js';
 const MOST_EDITS = 2000;
 
 /**
- * Edits to white space alone, which neither join lines nor split them. There are none for a text with syntax errors.
- * Throws if the tokens would change all the same.
+ * Edits to white space alone, which neither join lines nor split them. A statement or section with a syntax error
+ * is left as it is. The result is read again, and must have the same tokens.
  */
 export function format(dialect: Dialect, index: TextIndex, indentation: Indentation, range?: Span): TextEdit[] {
   const { scan } = index;
   const { text } = scan;
-  if (dialect.syntaxErrors(text).length > 0) return [];
+  const errors = dialect.syntaxErrors(text);
+  if (errors.length > 0 && !isLegible(scan, errors)) return [];
   const style = index.style();
+  const damaged = damagedSpans(scan, style, errors);
   const lines = linesOf(scan, style, indentation.tabSize);
   indent(lines, scan, style);
   setColumns(lines, scan, indentation.tabSize);
   const edits = gapsOf(lines, text, indentation)
     .flatMap((gap) => changeIn(text, gap))
+    .filter(({ span }) => !damaged.some(({ start, end }) => start <= span.end && span.start < end))
     .filter(
       ({ span }) => !range || (range.start <= span.start && (span.start < range.end || range.end === text.length)),
     );
   const formatted = applyEdits(text, edits);
   if (essenceOf(indexText(dialect, formatted, { path: '' }).scan) !== essenceOf(scan)) {
+    // An error that the parser has not come to may put tokens side by side that would fuse.
+    if (errors.length > 0) return [];
     throw new Error('Formatting would change more than white space');
   }
   return edits.length > MOST_EDITS ? [{ span: { start: 0, end: text.length }, text: formatted }] : edits;
@@ -38,10 +44,11 @@ export function format(dialect: Dialect, index: TextIndex, indentation: Indentat
 
 /** What is to stand before each piece, and after the last. */
 function gapsOf(lines: readonly Line[], text: string, { tabSize, insertSpaces }: Indentation): TextEdit[] {
-  const lineEnd = lineEndOf(text);
+  const usualLineEnd = lineEndOf(text);
+  const lineEndIn = (gap: string): string => (/[\r\n]/.test(gap) ? lineEndOf(gap) : usualLineEnd);
   const spacing = ({ line, previous, column }: Piece, written: string): string => {
     if (previous) return line.verbatim ? written : ' '.repeat(column - previous.column - widthOf(previous));
-    const breaks = line === lines[0] ? '' : lineEnd.repeat(line.followsBlank ? 2 : 1);
+    const breaks = line === lines[0] ? '' : lineEndIn(written).repeat(line.followsBlank ? 2 : 1);
     if (line.verbatim) return breaks + written.slice(written.search(/[ \t]*$/));
     const tabs = insertSpaces ? 0 : Math.floor(column / tabSize);
     return breaks + '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabSize);
@@ -52,7 +59,7 @@ function gapsOf(lines: readonly Line[], text: string, { tabSize, insertSpaces }:
     gaps.push({ span: { start, end: piece.span.start }, text: spacing(piece, text.slice(start, piece.span.start)) });
     start = piece.span.end;
   }
-  return [...gaps, { span: { start, end: text.length }, text: lines.length > 0 ? lineEnd : '' }];
+  return [...gaps, { span: { start, end: text.length }, text: lines.length > 0 ? lineEndIn(text.slice(start)) : '' }];
 }
 
 /** A gap that holds the end of a line is two edits, so that a range can take one side and leave the other. */

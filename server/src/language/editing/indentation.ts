@@ -58,7 +58,7 @@ class Nesting {
     const { written } = line.pieces[0];
     const closes = this.scan.closes(first);
     const continues = !closes && role !== 'entry';
-    line.level = closes ? level - 1 : continues ? this.levelWithin() : level;
+    line.level = closes ? Math.max(level - 1, 0) : continues ? this.levelWithin() : level;
     const start = ((continues ? entry : undefined) ?? opener?.line)?.pieces[0];
     const movesWithStart = start?.line.anchor !== undefined && !start.line.verbatim && written >= start.written;
     const anchor = anchors.get(written);

@@ -2,8 +2,10 @@ import { LineIndex } from '../../formats/line-index.js';
 import type { FileEdits, Refused } from '../../protocol/editing.js';
 import type { Surroundings } from '../../protocol/imports.js';
 import type { Problem } from '../../protocol/problem.js';
+import type { Lexing } from '../shared/reader.js';
 import { quoted } from '../shared/syntax-errors.js';
 import { kindOf } from '../shared/tokens.js';
+import { isLegible } from './damage.js';
 import { applyEdits } from './edits.js';
 import { indexText, occurrenceAt, type Dialect, type Occurrence, type TextIndex } from './text-index.js';
 
@@ -23,15 +25,17 @@ export function renamable(index: TextIndex, offset: number): Occurrence | Refuse
 }
 
 /**
- * Renames `symbol` in all the files, the one at hand first. The new texts are read again before anything is returned:
+ * Renames a name of the first file in all of them. The new texts are read again before anything is returned:
  * each name must go with the same others as before, and the compiler must find no new problem.
  */
 export function rename(
   dialect: Dialect,
   files: readonly IndexedFile[],
-  symbol: string,
+  { symbol, span }: Occurrence,
   name: string,
 ): FileEdits[] | Refused {
+  const oldName = files[0].index.scan.text.slice(span.start, span.end);
+  if (name === oldName) return [];
   const flaw = flawIn(name, dialect);
   if (flaw) return { refusal: flaw };
   const changes = files.map(({ surroundings, index }) => ({
@@ -45,9 +49,13 @@ export function rename(
     const text = texts.get(path) as string;
     const lineOf = (offset: number, of = index.scan.text): string =>
       `line ${new LineIndex(of).positionAt(offset).line}${i > 0 ? ` of ${quoted(path.replace(/.*\//, ''))}` : ''}`;
-    const broken = dialect.syntaxErrors(index.scan.text).at(0);
-    if (broken && (i === 0 || changes[i].edits.length > 0)) {
-      return { refusal: `Mend the syntax error on ${lineOf(broken.span.start)} first, so that no use is missed.` };
+    const errors = dialect.syntaxErrors(index.scan.text);
+    if (errors.length > 0) {
+      const [uses, rivals] = [oldName, name].map((spelling) => countOf(spelling, dialect.tokenize(index.scan.text)));
+      const wanted = changes[i].edits.length;
+      // With the names all accounted for, it does not matter how the broken part will be mended.
+      if (uses !== wanted || (wanted > 0 && (rivals > 0 || !isLegible(index.scan, errors))))
+        return { refusal: `Mend the syntax error on ${lineOf(errors[0].span.start)} first, so that no use is missed.` };
     }
     const renamed = {
       path,
@@ -60,6 +68,12 @@ export function rename(
       return { refusal: `That would cause a problem on ${lineOf(problem.span.start, text)}: ${problem.message}` };
   }
   return changes.filter(({ edits }) => edits.length > 0);
+}
+
+/** In quotes or not. */
+function countOf(name: string, { tokens }: Lexing): number {
+  const bare = (text: string): string => text.replaceAll('"', '').normalize();
+  return tokens.filter(({ image }) => bare(image) === bare(name)).length;
 }
 
 function flawIn(name: string, { tokenize, nameRule }: Dialect): string | undefined {

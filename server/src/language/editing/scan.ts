@@ -2,6 +2,7 @@ import type { Span } from '../../protocol/problem.js';
 import type { Brackets } from '../shared/brackets.js';
 import { Source } from '../shared/source.js';
 import { kindOf, spanOfToken, type Token } from '../shared/tokens.js';
+import { once } from './memory.js';
 
 export const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
 const LONGEST_EXCERPT = 72;
@@ -15,6 +16,7 @@ export interface Stretch {
 /** The tokens of a text, which need not make sense. */
 export class Scan extends Source {
   private readonly closers: ReadonlySet<string>;
+  private readonly partners = once(() => this.matchBrackets());
 
   constructor(
     text: string,
@@ -70,13 +72,7 @@ export class Scan extends Source {
 
   /** The bracket that matches the one at `index`; or the place outside the text, if none does. */
   partnerOf(index: number): number {
-    const step = this.opens(index) ? 1 : -1;
-    let i = index;
-    for (let depth = step; depth !== 0 && this.kindAt(i);) {
-      i += step;
-      depth += this.opens(i) ? 1 : this.closes(i) ? -1 : 0;
-    }
-    return i;
+    return this.partners()[index];
   }
 
   /** The brackets that the stretch leaves open, innermost last. */
@@ -112,5 +108,20 @@ export class Scan extends Source {
     const end = Math.min(this.kindAt(to - 1) === ';' ? to - 1 : to, from + LONGEST_EXCERPT + 1);
     const line = from < end ? this.oneLine(this.spanOf({ from, to: end })) : '';
     return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
+  }
+
+  private matchBrackets(): Int32Array {
+    const partners = new Int32Array(this.tokens.length);
+    const open: number[] = [];
+    for (let i = 0; i < partners.length; i++) {
+      if (this.opens(i)) {
+        open.push(i);
+        partners[i] = partners.length;
+      } else if (this.closes(i)) {
+        partners[i] = open.pop() ?? -1;
+        if (partners[i] >= 0) partners[partners[i]] = i;
+      }
+    }
+    return partners;
   }
 }

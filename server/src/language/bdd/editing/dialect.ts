@@ -24,9 +24,7 @@ export const formulaDialect: Dialect = {
       scan,
       roughOccurrences,
       occurrences: once(() => {
-        const hasCounters = namespace().sketch.statements.some(({ locals }) =>
-          locals.some(({ kind }) => kind === 'counter'),
-        );
+        const hasCounters = [...namespace().sketch.locals.values()].some(({ kind }) => kind === 'counter');
         // Only the reach of a counter is in doubt, so other files need no parse.
         return hasCounters ? occurrencesIn(namespace(), formulaReader.read(scan.text).root) : roughOccurrences();
       }),

@@ -15,7 +15,7 @@ export function occurrencesIn(namespace: Namespace, root?: File): Occurrence[] {
   const localAt = (statement: Statement, token: number): Local | undefined => {
     if (!bound) return declaring.has(token) ? undefined : sketch.likelyLocal(statement, token);
     const { start } = scan.spanAt(token);
-    return statement.locals.find((local) => scan.spanAt(local.token).start === (bound.get(start) ?? start));
+    return sketch.locals.get(scan.indexFrom(bound.get(start) ?? start));
   };
   const found: Occurrence[] = [];
   for (const statement of sketch.statements) {

@@ -12,6 +12,7 @@ export interface Statement extends Stretch {
 
 export interface Local extends Stretch {
   readonly token: number;
+  readonly name: string;
   readonly kind: 'parameter' | 'counter';
 }
 
@@ -36,6 +37,8 @@ export class Sketch {
   readonly declaresVariables: boolean;
   /** The tokens of the names that quantifiers list. */
   readonly quantified = new Set<number>();
+  /** The parameters and counters of all statements, by their tokens. */
+  readonly locals = new Map<number, Local>();
   private readonly listed: number[] = [];
 
   constructor(readonly scan: Scan) {
@@ -59,10 +62,10 @@ export class Sketch {
   /** The parameter or counter that the name at `token` seems to stand for. Only the parser can be sure. */
   likelyLocal({ locals }: Statement, token: number): Local | undefined {
     const name = this.nameAt(token);
-    const namesakes = locals.filter(
-      (local) => local.from <= token && token < local.to && this.nameAt(local.token) === name,
+    return (
+      this.locals.get(token) ??
+      locals.findLast((local) => local.from <= token && token < local.to && local.name === name)
     );
-    return namesakes.find((local) => local.token === token) ?? namesakes.at(-1);
   }
 
   private read(stretch: Stretch): void {
@@ -76,7 +79,9 @@ export class Sketch {
       this.declare('module', from + 3, to, { specifier: scan.imageAt(from + 1).slice(1, -1) });
     }
     const head = { from: from + 2, to: defines ? (scan.find('=', stretch) ?? to) : from };
-    const parameters = this.namesIn(head).map((token): Local => ({ token, kind: 'parameter', from: head.from, to }));
+    const parameters = this.namesIn(head).map((token) =>
+      this.declareLocal('parameter', token, { from: head.from, to }),
+    );
     this.statements.push({ keyword, from, to, locals: [...parameters, ...this.readBinders(stretch)] });
   }
 
@@ -93,10 +98,16 @@ export class Sketch {
       else if (QUANTIFIERS.has(kind) || kind === ':') level.isListing = kind !== ':';
       else if (kind === 'ID' && scan.kindAt(i + 1) === 'in') {
         if (level.to < 0) level.to = Math.min(scan.partnerOf(level.from), to);
-        counters.push({ token: i, kind: 'counter', from: level.binder, to: level.to });
+        counters.push(this.declareLocal('counter', i, { from: level.binder, to: level.to }));
       } else if (kind === 'ID' && level.isListing) this.quantified.add(i);
     }
     return counters;
+  }
+
+  private declareLocal(kind: Local['kind'], token: number, { from, to }: Stretch): Local {
+    const local = { token, name: this.nameAt(token), kind, from, to };
+    this.locals.set(token, local);
+    return local;
   }
 
   private declareVariable({ from, to }: Stretch): void {

@@ -10,7 +10,7 @@ import type { Section } from './sections.js';
 import type { Sketch } from './sketch.js';
 
 const LAST_PART = /(\.("[^"]*"|[^."[]+)|\[[^[]*\])$/;
-const VARIABLE_KINDS = { state: 'variable', input: 'input', frozen: 'frozen' } as const;
+export const VARIABLE_KINDS = { state: 'variable', input: 'input', frozen: 'frozen' } as const;
 
 /** The names of a sketch, in every instance. */
 export class ModelNames {

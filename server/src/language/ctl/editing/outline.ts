@@ -1,9 +1,9 @@
 import type { OutlineEntry } from '../../../protocol/editing.js';
 import type { Scan, Stretch } from '../../editing/scan.js';
+import { ROLES } from '../syntax/outline.js';
+import { VARIABLE_KINDS } from './model-names.js';
 import { declaresVariables, type Entry, type Section } from './sections.js';
 import type { Sketch, SketchedModule } from './sketch.js';
-
-const VARIABLE_KINDS = { VAR: 'variable', IVAR: 'input', FROZENVAR: 'frozen' } as const;
 
 /** Modules, their sections, and the entries of those. */
 export function outlineOf(sketch: Sketch): OutlineEntry[] {
@@ -50,7 +50,7 @@ function sectionEntry(sketch: Sketch, section: Section): OutlineEntry {
 function childOf({ scan, duties }: Sketch, keyword: string, entry: Entry): OutlineEntry {
   const { from, mark, to, subject } = entry;
   const isInstance = [mark + 1, mark + 2].some((token) => duties.get(token) === 'names module');
-  const declared = declaresVariables(keyword) ? VARIABLE_KINDS[keyword] : 'definition';
+  const declared = declaresVariables(keyword) ? VARIABLE_KINDS[ROLES[keyword]] : 'definition';
   return {
     label: scan.excerpt({ from, to: mark }),
     kind: keyword === 'ASSIGN' ? 'assignment' : isInstance && keyword === 'VAR' ? 'instance' : declared,
