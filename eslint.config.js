@@ -58,6 +58,18 @@ export default defineConfig(
     ignores: ['server/src/cli/**', 'server/src/lsp/main.ts', '**/node-*.ts'],
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'setImmediate', '__dirname'] },
   },
+  {
+    files: ['client/webview/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe', 'parseFromString'].map((property) => ({
+          property,
+          message: 'Names from files must stay text: build elements, and parse no markup.',
+        })),
+      ],
+    },
+  },
   importDirection,
   restrictImports(['client/**'], [{ regex: 'server/src/(?!protocol/)', message: 'The client knows only protocol/.' }]),
 );

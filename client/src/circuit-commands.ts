@@ -16,6 +16,7 @@ import type { Examination, ExamineParams, LocatedProblem } from '../../server/sr
 import { NODES_AT_FIRST } from '../../server/src/protocol/limits.js';
 import { CIRCUIT_EXTENSIONS, isCircuitFile } from './circuit-files.js';
 import { withLinkedCode } from './manual.js';
+import { withoutLinks } from './notifications.js';
 import type { PreviewController } from './preview/preview-controller.js';
 
 type Examine = (params: ExamineParams, token: CancellationToken) => Promise<Examination>;
@@ -88,8 +89,7 @@ export class CircuitCommands implements Disposable {
   private async explain(error: LocatedProblem, params: ExamineParams, { pairsByPosition }: Examination): Promise<void> {
     const uri = Uri.parse(error.uri);
     const place = `${workspace.asRelativePath(uri)}:${error.range.start.line + 1}`;
-    // Notifications turn `[text](target)` into a link, and the names come from the file.
-    const message = `${place}: ${error.message}`.replaceAll('](', '] (');
+    const message = withoutLinks(`${place}: ${error.message}`);
     const choice = await window.showErrorMessage(message, ...(pairsByPosition ? [PAIR_BY_POSITION] : []), SHOW_LINE);
     if (choice === SHOW_LINE) await commands.executeCommand('vscode.open', uri, { selection: rangeOf(error) });
     if (choice === PAIR_BY_POSITION && params.verb === 'equiv') await this.run({ ...params, byPosition: true });
@@ -135,7 +135,8 @@ function watch(uris: readonly string[], onChange: () => void): Disposable {
 
 function complainUnless(token: CancellationToken): (error: unknown) => undefined {
   return (error) => {
-    if (!token.isCancellationRequested) void window.showErrorMessage(`Cofactor did not answer. ${String(error)}`);
+    if (!token.isCancellationRequested)
+      void window.showErrorMessage(withoutLinks(`Cofactor did not answer. ${String(error)}`));
   };
 }
 

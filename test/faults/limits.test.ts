@@ -39,6 +39,11 @@ async function throughCommand(limitCase: LimitCase, verb: string, cwd: string, n
 /** One server meets every case, so each also shows that the one before has left it working. */
 let editor: ReturnType<typeof startEditor>;
 
+/** Its worker is the command's, so it is given the refusals, and what it must itself read or pass on. */
+const isForServer = (title: string, { refusal, heapMegabytes }: LimitCase) =>
+  heapMegabytes === undefined &&
+  (refusal !== undefined || /size of|imports|brackets|chain of 50,000 terms/.test(title));
+
 async function throughServer(limitCase: LimitCase, verb: string, uri: string, text: string) {
   const { connection, open } = await editor;
   if (verb === 'count') {
@@ -70,14 +75,42 @@ describe.each([
   ['models', 'check', MODEL_LIMITS],
   ['netlists and clause sets', 'count', NETWORK_LIMITS],
 ])('%s', (_, verb, cases) => {
-  test.each(Object.entries(cases))('%s', async (_, limitCase) => {
+  test.each(Object.entries(cases))('%s', async (title, limitCase) => {
     const files = limitCase.files();
     const [[name, text]] = Object.entries(files);
     const { cwd } = folderWith(files);
     const uri = pathToFileURL(join(cwd, name)).href;
     await Promise.all([
       throughCommand(limitCase, verb, cwd, name),
-      limitCase.heapMegabytes === undefined && throughServer(limitCase, verb, uri, text),
+      isForServer(title, limitCase) && throughServer(limitCase, verb, uri, text),
     ]);
+  });
+});
+
+describe.each([
+  ['formulas', FORMULA_LIMITS],
+  ['models', MODEL_LIMITS],
+])('the editing aids answer for %s with', (_, cases) => {
+  test.each([
+    'the size of a file, past the limit',
+    'a chain of 50,000 terms',
+    'nested brackets, at the limit',
+    'nested conditions, at the limit',
+    '200,000 open brackets',
+  ])('%s', async (title) => {
+    const [[name, text]] = Object.entries(cases[title].files());
+    const file = (await editor).open(name, text);
+    const position = { line: 0, character: 4 };
+    const requests = {
+      documentSymbol: {},
+      foldingRange: {},
+      'semanticTokens/full': {},
+      completion: { position },
+      references: { position, context: { includeDeclaration: true } },
+      formatting: { options: { tabSize: 2, insertSpaces: true } },
+    };
+    for (const [method, params] of Object.entries(requests))
+      await expect(file.ask(method, params), method).resolves.toBeDefined();
+    file.close();
   });
 });

@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/faults/*.test.ts'],
+    maxWorkers: 2,
     // A guard against hangs, not a measure of speed.
     testTimeout: 300_000,
   },

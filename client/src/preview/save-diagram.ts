@@ -2,6 +2,7 @@ import { ProgressLocation, Uri, window, workspace, type CancellationToken } from
 import type { ExportFormat, WriteDiagramParams } from '../../../server/src/protocol/editor-circuits.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
+import { withoutLinks } from '../notifications.js';
 import type { ShownDiagram } from './shown-diagram.js';
 
 export type Write = (params: WriteDiagramParams, token: CancellationToken) => Promise<string>;
@@ -45,10 +46,10 @@ export async function saveDiagram(shown: ShownDiagram | undefined, write: Write,
         ? orderOf(shown, token)
         : drawingOf(shown, format, write, token));
       await workspace.fs.writeFile(target, new TextEncoder().encode(text));
-      void window.showInformationMessage(`Saved ${workspace.asRelativePath(target)}. ${remark}`.trim());
+      void window.showInformationMessage(withoutLinks(`Saved ${workspace.asRelativePath(target)}. ${remark}`.trim()));
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
-      if (!token.isCancellationRequested) void window.showErrorMessage(`Nothing was saved. ${reason}`);
+      if (!token.isCancellationRequested) void window.showErrorMessage(withoutLinks(`Nothing was saved. ${reason}`));
     }
   });
 }

@@ -30,7 +30,7 @@ function filesIn(folder: string): Sample[] {
 function examplesInManual(): Sample[] {
   return readdirSync('docs')
     .filter((page) => page.endsWith('.md'))
-    .flatMap((page) => [...readFileSync(join('docs', page), 'utf8').matchAll(/^```(bdd|ctl|smv)\n([^]*?)^```/gm)])
+    .flatMap((page) => [...readFileSync(join('docs', page), 'utf8').matchAll(/^```(bdd|ctl|smv)\b.*\n([^]*?)^```/gm)])
     .map(([, extension, text], i) => ({ name: `manual-${i}.${extension}`, bytes: Buffer.from(text) }));
 }
 
