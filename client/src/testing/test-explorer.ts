@@ -27,7 +27,7 @@ export class TestExplorer implements Disposable {
   private readonly tree = new TestTree(this.controller);
   /** Those that the user is running, whose results go to that run. */
   private readonly inRun = new Set<TextDocument>();
-  private readonly subscriptions: Disposable[];
+  private readonly subscriptions: { dispose(): void }[];
 
   constructor(
     verdicts: VerdictStore,
@@ -129,15 +129,9 @@ export class TestExplorer implements Disposable {
 }
 
 function record(run: TestRun, item: TestItem, { outcome }: Test, messages: readonly TestMessage[]): void {
-  switch (outcome?.status) {
-    case 'holds':
-      return run.passed(item);
-    case 'fails':
-    case 'vacuous':
-      return run.failed(item, messages);
-    case 'undecided':
-      return run.errored(item, messages);
-    default:
-      return run.skipped(item);
-  }
+  const status = outcome?.status;
+  if (status === 'holds') run.passed(item);
+  else if (status === 'fails' || status === 'vacuous') run.failed(item, messages);
+  else if (status === 'undecided') run.errored(item, messages);
+  else run.skipped(item);
 }

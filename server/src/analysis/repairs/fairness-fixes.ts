@@ -97,7 +97,10 @@ class FairnessSearch {
       const line = candidates.shift();
       if (!line || this.base.length >= MOST_LINES.tried) return;
       const outcome = this.attempt([...this.base, line]);
-      if (outcome === 'holds') return yield this.pruned([...this.base, line]);
+      if (outcome === 'holds') {
+        yield this.pruned([...this.base, line]);
+        return;
+      }
       if (outcome === 'too strong') continue;
       [this.base, this.failure] = [[...this.base, line], outcome];
       candidates = this.candidates(RANKS.slice(0, RANKS.indexOf(rank) + 1));

@@ -145,7 +145,9 @@ export class FormulaParts {
     const gather = function* (frame: Frame): Computation<void> {
       const counters = localsOf(frame).slice(localsOf(outer).length);
       const label =
-        counters.map(({ name, meaning }) => `${name.text} = ${String(meaning)}`).join(', ') || undefined;
+        counters
+          .flatMap(({ name, meaning }) => (typeof meaning === 'bigint' ? `${name.text} = ${meaning}` : []))
+          .join(', ') || undefined;
       for (const item of items)
         found.push({
           frame,
