@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Analyzer } from '../../server/src/analysis/analyzer.js';
-import { compile } from '../../server/src/analysis/worker/languages.js';
+import { compile } from '../../server/src/analysis/programs/languages.js';
 import { serveJobs } from '../../server/src/analysis/worker/serve.js';
 
 /** The real languages and checkers, in this thread. Messages are copied as they would be between threads. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { compile } from '../../server/src/analysis/worker/languages.js';
+import { compile } from '../../server/src/analysis/programs/languages.js';
 import { serveJobs } from '../../server/src/analysis/worker/serve.js';
 import { readSettings } from '../../server/src/lsp/settings.js';
 import { STRATEGY_CHOICES } from '../../server/src/protocol/strategy.js';

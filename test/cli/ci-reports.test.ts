@@ -1,7 +1,7 @@
 import { join, posix, win32 } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseStringPromise } from 'xml2js';
-import { artifactAt } from '../../server/src/cli/sarif.js';
+import { artifactAt } from '../../server/src/cli/ci/sarif.js';
 import { folderWith } from './command.js';
 
 const FILES = {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { exitCodeOf, gravest } from '../../server/src/cli/exit-code.js';
-import { JsonPrinter } from '../../server/src/cli/json-printer.js';
+import { JsonPrinter } from '../../server/src/cli/printing/json-printer.js';
 import { Sources } from '../../server/src/cli/sources.js';
 import { Terminal } from '../../server/src/cli/terminal.js';
-import { TextPrinter } from '../../server/src/cli/text-printer.js';
+import { TextPrinter } from '../../server/src/cli/printing/text-printer.js';
 
 const EMPTY = { problems: [], questions: [], results: [] };
 

@@ -3,7 +3,7 @@ import { withImports } from '../../server/src/analysis/imports.js';
 import { DISK, readText } from '../../server/src/analysis/node-files.js';
 import { repair } from '../../server/src/analysis/repairs/repair.js';
 import { languageOf } from '../../server/src/analysis/requests.js';
-import { compile } from '../../server/src/analysis/worker/languages.js';
+import { compile } from '../../server/src/analysis/programs/languages.js';
 import { serveJobs } from '../../server/src/analysis/worker/serve.js';
 
 /** A comment that starts like this is a claim wherever it stands. Others are so only at the end of a question. */

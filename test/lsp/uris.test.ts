@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { resolveUri, stepsDownTo } from '../../server/src/lsp/uris.js';
+import { resolveUri, stepsDownTo } from '../../server/src/lsp/files/uris.js';
 
 const WINDOWS = 'file:///C:/work/main.bdd';
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Workers } from '../../server/src/lsp/workers.js';
+import { Workers } from '../../server/src/lsp/workers/workers.js';
 
 /** Workers that do nothing until the test finishes their job for them. */
 function manualWorkers() {

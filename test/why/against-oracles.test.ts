@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RunExplainer } from '../../server/src/analysis/worker/why-run.js';
+import { RunExplainer } from '../../server/src/analysis/why/run-explainer.js';
 import { traceOf } from '../../server/src/checker/models/evidence.js';
 import { readRun } from '../../server/src/checker/models/read-run.js';
 import { compileModel } from '../../server/src/language/ctl/compile.js';

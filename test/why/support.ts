@@ -1,5 +1,5 @@
-import { AssignmentExplainer } from '../../server/src/analysis/worker/why-assignment.js';
-import { RunExplainer } from '../../server/src/analysis/worker/why-run.js';
+import { AssignmentExplainer } from '../../server/src/analysis/why/assignment-explainer.js';
+import { RunExplainer } from '../../server/src/analysis/why/run-explainer.js';
 import { FormulaChecker } from '../../server/src/checker/formulas/formula-checker.js';
 import { compileFormulas } from '../../server/src/language/bdd/compile.js';
 import { checkText } from '../support/check-text.js';

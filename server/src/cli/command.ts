@@ -1,16 +1,16 @@
 import { START_OF_FILE } from '../analysis/interruptions.js';
-import { check } from './check-verb.js';
 import { EXIT, type ExitCode } from './exit-code.js';
-import { exportVerb } from './export-verb.js';
 import { Call, UsageError } from './flags.js';
 import { generalHelp, verbHelp } from './help.js';
-import { JsonPrinter } from './json-printer.js';
-import { lsp } from './lsp-verb.js';
-import { count, equiv, size } from './network-verbs.js';
+import { JsonPrinter } from './printing/json-printer.js';
 import { RUN_FLAGS } from './run.js';
 import { Sources } from './sources.js';
 import type { Terminal } from './terminal.js';
-import type { Verb } from './verb.js';
+import { check } from './verbs/check.js';
+import { exportVerb } from './verbs/export.js';
+import { lsp } from './verbs/lsp.js';
+import { count, equiv, size } from './verbs/networks.js';
+import type { Verb } from './verbs/verb.js';
 import { version } from './version.js';
 import { expandWildcards } from './wildcards.js';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Verb } from './verb.js';
+import type { Verb } from './verbs/verb.js';
 
 type Row = readonly [term: string, meaning: string];
 

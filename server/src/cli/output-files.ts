@@ -5,12 +5,12 @@ import { alreadyExists, writeText } from '../analysis/node-files.js';
 import type { Report } from '../analysis/reports.js';
 import { languageOf } from '../analysis/requests.js';
 import { writeOrder } from '../formats/order-file.js';
-import { type TraceHeading, writeTraceText, writeTraceXml } from '../formats/trace-nusmv.js';
+import { writeTraceText, writeTraceXml, type TraceHeading } from '../formats/trace-nusmv.js';
 import { writeTraceVcd } from '../formats/trace-vcd.js';
 import type { Trace } from '../protocol/result.js';
-import { type Call, type Flag, UsageError } from './flags.js';
-import type { Saved } from './printer.js';
-import { titleOf } from './text-printer.js';
+import { UsageError, type Call, type Flag } from './flags.js';
+import type { Saved } from './printing/printer.js';
+import { titleOf } from './printing/text-printer.js';
 
 const TRACE_FORMATS = {
   text: { extension: 'txt', write: writeTraceText },

@@ -8,16 +8,16 @@ import type { Report, ReportedProblem } from '../analysis/reports.js';
 import type { DiagramRequest } from '../analysis/requests.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../protocol/limits.js';
 import type { Progress } from '../protocol/progress.js';
-import type { Checked } from './ci-entries.js';
-import { CiReports } from './ci-reports.js';
-import { type ExitCode, exitCodeOf, gravest } from './exit-code.js';
+import type { Checked } from './ci/entries.js';
+import { CiReports } from './ci/reports.js';
+import { exitCodeOf, gravest, type ExitCode } from './exit-code.js';
 import type { Call, Flag } from './flags.js';
-import { JsonPrinter } from './json-printer.js';
 import { OutputFiles } from './output-files.js';
-import type { Printer } from './printer.js';
+import { JsonPrinter } from './printing/json-printer.js';
+import type { Printer } from './printing/printer.js';
+import { TextPrinter } from './printing/text-printer.js';
 import { Sources } from './sources.js';
 import type { Terminal } from './terminal.js';
-import { TextPrinter } from './text-printer.js';
 
 export const RUN_FLAGS: readonly Flag[] = [
   { name: 'json', help: 'Print one JSON object a line for each input' },

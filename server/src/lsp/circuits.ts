@@ -3,7 +3,7 @@ import type { NetworkRequest, NetworkSource, Outcome } from '../analysis/network
 import type { Report } from '../analysis/reports.js';
 import { NETWORK_EXTENSIONS, networkFormatOf } from '../formats/circuits/network-format.js';
 import type { Comparison } from '../protocol/circuit-results.js';
-import type { ExamineParams, Examination, LocatedProblem } from '../protocol/editor-circuits.js';
+import type { Examination, ExamineParams, LocatedProblem } from '../protocol/editor-circuits.js';
 import type { Preview, Table } from '../protocol/editor-preview.js';
 import { statusOf } from '../protocol/editor-status.js';
 import { harmless } from '../protocol/harmless.js';
@@ -11,9 +11,9 @@ import { isError } from '../protocol/problem.js';
 import type { Query, QueryOutcome } from '../protocol/queries.js';
 import type { FreeVariables } from '../protocol/why.js';
 import { counted, grouped } from '../protocol/wording.js';
-import type { FileContext } from './open-file.js';
-import { nameOf } from './uris.js';
-import { rangesIn } from './workspace.js';
+import type { FileContext } from './files/open-file.js';
+import { nameOf } from './files/uris.js';
+import { rangesIn } from './files/workspace.js';
 
 /** The command's advice on pairing ports, which the editor gives as a button. */
 const PAIRING_ADVICE = / To pair them in the order of declaration, use `--by-position`\.$/;

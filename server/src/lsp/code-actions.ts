@@ -12,9 +12,9 @@ import { COMMANDS } from '../protocol/editor-messages.js';
 import { statusOf } from '../protocol/editor-status.js';
 import type { Fix, Span } from '../protocol/problem.js';
 import type { ClientFeatures } from './client-features.js';
-import { complaintsOf, diagnosticOf, type Complaint } from './diagnostics.js';
-import type { OpenFile } from './open-file.js';
+import type { OpenFile } from './files/open-file.js';
 import { hasUncheckedFixes, repairsOf } from './repairs.js';
+import { complaintsOf, diagnosticOf, type Complaint } from './results/diagnostics.js';
 
 /** The quick fixes for whatever is wrong on the lines of `range`. */
 export async function codeActions(file: OpenFile, range: Range, client: ClientFeatures): Promise<CodeAction[]> {

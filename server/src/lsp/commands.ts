@@ -1,8 +1,8 @@
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
 import { COMMANDS } from '../protocol/editor-messages.js';
-import { complaintsOf } from './diagnostics.js';
-import { describeRun } from './evidence.js';
-import type { OpenFile } from './open-file.js';
+import type { OpenFile } from './files/open-file.js';
+import { complaintsOf } from './results/diagnostics.js';
+import { describeRun } from './results/evidence.js';
 
 const STEPS_IN_MESSAGE = 100;
 

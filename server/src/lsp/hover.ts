@@ -3,9 +3,9 @@ import type { Fact } from '../analysis/reports.js';
 import { harmless } from '../protocol/harmless.js';
 import { counted } from '../protocol/wording.js';
 import type { ClientFeatures } from './client-features.js';
-import { inInstance } from './evidence.js';
+import type { OpenFile } from './files/open-file.js';
 import { asMarkdown } from './markdown.js';
-import type { OpenFile } from './open-file.js';
+import { inInstance } from './results/evidence.js';
 
 const PATIENCE_MILLISECONDS = 2000;
 const FACTS_SHOWN = 12;

@@ -5,11 +5,11 @@ import { statusOf } from '../protocol/editor-status.js';
 import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
 import type { Query, QueryOutcome } from '../protocol/queries.js';
-import { explanationOf } from './evidence.js';
+import type { OpenFile } from './files/open-file.js';
 import { describeFacts } from './hover.js';
-import type { OpenFile } from './open-file.js';
-import { tablesOf } from './result-tables.js';
-import { bySeverity } from './verdicts.js';
+import { explanationOf } from './results/evidence.js';
+import { tablesOf } from './results/tables.js';
+import { bySeverity } from './results/verdicts.js';
 
 const UNCHECKED: Readonly<Record<CheckOn, string>> = {
   save: 'The file or an import has changed since it was checked. Save it to check again.',

@@ -1,7 +1,7 @@
 import type { Unfinished } from '../analysis/analyzer.js';
 import type { Fix } from '../protocol/problem.js';
-import type { Complaint } from './diagnostics.js';
-import type { OpenFile } from './open-file.js';
+import type { OpenFile } from './files/open-file.js';
+import type { Complaint } from './results/diagnostics.js';
 
 const NAME_CODES = ['unknown-name', 'unknown-module'];
 const REPAIRABLE_CODES = [...NAME_CODES, 'case-not-exhaustive', 'fails'];

@@ -24,17 +24,17 @@ import { featuresOf } from './client-features.js';
 import { codeActions, codeLenses } from './code-actions.js';
 import { commandsOf } from './commands.js';
 import { handleEditing } from './editing/requests.js';
-import { EditorFiles } from './editor-files.js';
+import { EditorFiles } from './files/editor-files.js';
+import type { FileContext, OpenFile } from './files/open-file.js';
+import { OpenFiles } from './files/open-files.js';
+import { readTrust, Workspace, type Disk } from './files/workspace.js';
 import { hover } from './hover.js';
-import type { FileContext, OpenFile } from './open-file.js';
-import { OpenFiles } from './open-files.js';
 import { answerQuery, preview } from './preview.js';
-import { Publisher } from './publisher.js';
+import { Publisher } from './results/publisher.js';
+import { testsOf } from './results/test-explorer.js';
+import { verdictsOf } from './results/verdicts.js';
 import { fieldOf, readSettings } from './settings.js';
-import { testsOf } from './tests.js';
-import { verdictsOf } from './verdicts.js';
-import { Workers } from './workers.js';
-import { readTrust, Workspace, type Disk } from './workspace.js';
+import { Workers } from './workers/workers.js';
 
 /** What a server has where it is installed on a machine, and lacks in a browser. */
 export interface Installation {

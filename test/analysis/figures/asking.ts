@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { expect } from 'vitest';
-import { compileFormulaSource } from '../../../server/src/analysis/worker/formula-program.js';
-import { compileModelSource } from '../../../server/src/analysis/worker/model-program.js';
+import { compileFormulaSource } from '../../../server/src/analysis/programs/formula-program.js';
+import { compileModelSource } from '../../../server/src/analysis/programs/model-program.js';
 import { QUERIES } from '../../../server/src/protocol/queries.js';
 
 /** A session on `marked`, which asks its queries where the `‸` stands. */

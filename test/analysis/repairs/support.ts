@@ -1,6 +1,6 @@
 import { repair } from '../../../server/src/analysis/repairs/repair.js';
-import { compileFormulaSource } from '../../../server/src/analysis/worker/formula-program.js';
-import { compileModelSource } from '../../../server/src/analysis/worker/model-program.js';
+import { compileFormulaSource } from '../../../server/src/analysis/programs/formula-program.js';
+import { compileModelSource } from '../../../server/src/analysis/programs/model-program.js';
 import { compileFormulas } from '../../../server/src/language/bdd/compile.js';
 import { applyFix } from '../../language/bdd/support.js';
 import { sourceAmong } from '../../language/disk.js';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { compileFormulaSource } from '../../../server/src/analysis/worker/formula-program.js';
-import { compileModelSource } from '../../../server/src/analysis/worker/model-program.js';
+import { compileFormulaSource } from '../../../server/src/analysis/programs/formula-program.js';
+import { compileModelSource } from '../../../server/src/analysis/programs/model-program.js';
 import { STEPPER } from '../../../server/src/protocol/stepper.js';
 
 /** The stepper's reply, or its refusal, with the cursor at `‸`. */

@@ -1,6 +1,6 @@
 // What the editor asks of a text while it is being written, broken or not.
 import assert from 'node:assert';
-import { applyEdits } from '../../../server/src/language/editing/edits.js';
+import { applyEdits } from '../../../server/src/language/shared/edits.js';
 import type { Random } from '../../support/random.js';
 import { BUDGET, CHECKING, READING, analyzer } from './analysis.js';
 import { assertEdits, assertWithin, assertWorded } from './soundness.js';

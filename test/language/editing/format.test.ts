@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../../server/src/language/editing/edits.js';
+import { applyEdits } from '../../../server/src/language/shared/edits.js';
 import { formulas } from '../../checker/formulas/random-formulas.js';
 import { randomModelText } from '../../support/random-model-text.js';
 import { Random, seeds } from '../../support/random.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assist } from '../../../server/src/analysis/worker/assist.js';
 import { compileFormulas } from '../../../server/src/language/bdd/compile.js';
-import { applyEdits } from '../../../server/src/language/editing/edits.js';
+import { applyEdits } from '../../../server/src/language/shared/edits.js';
 import { evaluate } from '../../../server/src/logic/evaluator.js';
 import { formulas, NAMES } from '../../checker/formulas/random-formulas.js';
 import { checkText } from '../../support/check-text.js';

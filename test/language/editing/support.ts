@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { assist } from '../../../server/src/analysis/worker/assist.js';
-import { applyEdits } from '../../../server/src/language/editing/edits.js';
+import { applyEdits } from '../../../server/src/language/shared/edits.js';
 import { sourceAmong } from '../disk.js';
 
 export const EXAMPLES = Object.fromEntries(

@@ -5,7 +5,7 @@ import { completed, valuesAt } from '../../checker/formulas/replay.js';
 import { readValues } from '../../checker/models/read-run.js';
 import { LineIndex } from '../../formats/line-index.js';
 import { compileFormulas } from '../../language/bdd/compile.js';
-import { mutationsOf, type Mutation } from '../../language/bdd/mutations.js';
+import { mutationsOf, type Mutation } from '../../language/bdd/repairs/mutations.js';
 import { phrasesOf, type FormulaFile } from '../../logic/formula-file.js';
 import { postOrder } from '../../logic/traversal.js';
 import type { Fix, TextEdit } from '../../protocol/problem.js';

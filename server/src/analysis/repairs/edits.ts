@@ -1,4 +1,4 @@
-import { applyEdits } from '../../language/editing/edits.js';
+import { applyEdits } from '../../language/shared/edits.js';
 import type { Fix, TextEdit } from '../../protocol/problem.js';
 
 function inOrder({ edits }: Pick<Fix, 'edits'>): TextEdit[] {

@@ -1,7 +1,7 @@
+import { RecentFiles } from '../../language/editing/caches.js';
 import { completionAt } from '../../language/editing/completion.js';
 import { foldsOf } from '../../language/editing/folding.js';
 import { format } from '../../language/editing/format.js';
-import { RecentFiles } from '../../language/editing/memory.js';
 import { relex, type LexedText } from '../../language/editing/relexing.js';
 import { renamable, rename, type IndexedFile } from '../../language/editing/rename.js';
 import { occurrenceAt, type Dialect } from '../../language/editing/text-index.js';

@@ -2,8 +2,8 @@ import { isError } from '../../protocol/problem.js';
 import type { Question } from '../../protocol/result.js';
 import { internalErrors, undecidedAnswer } from '../interruptions.js';
 import type { ReportPart } from '../messages.js';
+import type { Session } from '../programs/program.js';
 import type { CheckRequest } from '../requests.js';
-import type { Session } from './program.js';
 import { orderFor, type Workbench } from './workbench.js';
 
 /** Sends each part of the report as soon as it is known, the quickest and most wanted first. */

@@ -1,5 +1,5 @@
 import { serveParentThread } from '../node-thread.js';
-import { compile } from './languages.js';
+import { compile } from '../programs/languages.js';
 import { serveJobs } from './serve.js';
 
 serveParentThread((post) => serveJobs(compile, post));

@@ -2,8 +2,8 @@ import { DEFAULT_MEMORY_MEGABYTES } from '../../protocol/limits.js';
 import { isError } from '../../protocol/problem.js';
 import type { QueryName, QueryReply } from '../../protocol/queries.js';
 import { isNetworkSource } from '../networks/requests.js';
+import type { QueryHandlers } from '../programs/program.js';
 import type { DiagramRequest, QueryRequest } from '../requests.js';
-import type { QueryHandlers } from './program.js';
 import type { Workbench } from './workbench.js';
 
 /** Hands a view's query to the session of its file. */

@@ -1,5 +1,5 @@
 import type { Job } from '../messages.js';
-import { compile } from './languages.js';
+import { compile } from '../programs/languages.js';
 import { serveJobs } from './serve.js';
 
 const serve = serveJobs(compile, (message) => postMessage(message));

@@ -3,9 +3,9 @@ import { bitsOfDomain } from '../../logic/types.js';
 import { DEFAULT_MEMORY_MEGABYTES } from '../../protocol/limits.js';
 import { isSameSource } from '../imports.js';
 import type { Setback } from '../messages.js';
+import type { Compiled, Program, Session } from '../programs/program.js';
 import type { ReportedProblem } from '../reports.js';
 import type { DiagramRequest, Source, TextFile } from '../requests.js';
-import type { Compiled, Program, Session } from './program.js';
 import type { Reporter } from './reporter.js';
 
 export type Compiler = (source: Source) => Promise<Compiled>;

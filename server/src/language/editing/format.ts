@@ -1,10 +1,10 @@
 import type { Indentation } from '../../protocol/editing.js';
 import type { Span, TextEdit } from '../../protocol/problem.js';
+import { applyEdits } from '../shared/edits.js';
 import { lineEndOf } from '../shared/source.js';
 import { kindOf } from '../shared/tokens.js';
 import { setColumns } from './columns.js';
 import { damagedSpans, isLegible } from './damage.js';
-import { applyEdits } from './edits.js';
 import { indent } from './indentation.js';
 import { linesOf, widthOf, type Line, type Piece } from './lines.js';
 import type { Scan } from './scan.js';

@@ -2,11 +2,11 @@ import { LineIndex } from '../../formats/line-index.js';
 import type { FileEdits, Refused } from '../../protocol/editing.js';
 import type { Surroundings } from '../../protocol/imports.js';
 import type { Problem } from '../../protocol/problem.js';
+import { applyEdits } from '../shared/edits.js';
 import type { Lexing } from '../shared/reader.js';
 import { quoted } from '../shared/syntax-errors.js';
 import { kindOf } from '../shared/tokens.js';
 import { isLegible } from './damage.js';
-import { applyEdits } from './edits.js';
 import { indexText, occurrenceAt, type Dialect, type Occurrence, type TextIndex } from './text-index.js';
 
 /** A file that may mention a name. */

@@ -2,7 +2,7 @@ import type { Span } from '../../protocol/problem.js';
 import type { Brackets } from '../shared/brackets.js';
 import { Source } from '../shared/source.js';
 import { kindOf, spanOfToken, type Token } from '../shared/tokens.js';
-import { once } from './memory.js';
+import { once } from './caches.js';
 
 export const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
 const LONGEST_EXCERPT = 72;

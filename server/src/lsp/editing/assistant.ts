@@ -2,8 +2,8 @@ import { LSPErrorCodes, ResponseError, type CancellationToken, type Range } from
 import type { Task, Tasks } from '../../analysis/assistance.js';
 import type { Source } from '../../analysis/requests.js';
 import type { Span } from '../../protocol/problem.js';
-import type { OpenFile } from '../open-file.js';
-import type { Workers } from '../workers.js';
+import type { OpenFile } from '../files/open-file.js';
+import type { Workers } from '../workers/workers.js';
 
 /** Puts one request of the editor to a worker. */
 export class Assistant {

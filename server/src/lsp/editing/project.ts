@@ -3,7 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Source } from '../../analysis/requests.js';
 import type { Span } from '../../protocol/problem.js';
-import type { OpenFile } from '../open-file.js';
+import type { OpenFile } from '../files/open-file.js';
 
 /** A file as it was when it was searched. One that is not open has no version. */
 interface Snapshot {

@@ -7,7 +7,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Refused } from '../../protocol/editing.js';
-import type { OpenFile } from '../open-file.js';
+import type { OpenFile } from '../files/open-file.js';
 import type { Assistant } from './assistant.js';
 import { Project } from './project.js';
 

@@ -1,17 +1,17 @@
 import {
   DocumentHighlightKind,
+  Range,
   type CancellationToken,
   type Connection,
   type DocumentFormattingParams,
-  Range,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type TextEdit,
 } from 'vscode-languageserver';
 import { LIMITS } from '../../protocol/limits.js';
 import type { ClientFeatures } from '../client-features.js';
-import type { OpenFiles } from '../open-files.js';
-import type { Workers } from '../workers.js';
+import type { OpenFiles } from '../files/open-files.js';
+import type { Workers } from '../workers/workers.js';
 import { Assistant } from './assistant.js';
 import { complete } from './completion.js';
 import { references, rename, unlessRefused } from './references.js';

@@ -1,4 +1,4 @@
-import { once } from '../../editing/memory.js';
+import { once } from '../../editing/caches.js';
 import type { Dialect } from '../../editing/text-index.js';
 import { Library } from '../../shared/library.js';
 import { compileFormulas } from '../compile.js';

@@ -1,7 +1,7 @@
 import type { Signal } from '../../../logic/circuit.js';
 import type { Network } from '../../../logic/clause-set.js';
 import type { NameKind, Proposal } from '../../../protocol/editing.js';
-import { once } from '../../editing/memory.js';
+import { once } from '../../editing/caches.js';
 import type { Occurrence } from '../../editing/text-index.js';
 import { Directory } from '../imports/network-module.js';
 import { spelled, splitIndex } from '../imports/spelling.js';

@@ -1,7 +1,7 @@
 import type { NameKind } from '../../../protocol/editing.js';
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Place } from '../../../protocol/problem.js';
-import { RecentFiles } from '../../editing/memory.js';
+import { RecentFiles } from '../../editing/caches.js';
 import type { ImportedFile, Library } from '../../shared/library.js';
 import { ProblemList } from '../../shared/problem-list.js';
 import { BUILT_INS } from '../scopes.js';

@@ -1,4 +1,4 @@
-import { once } from '../../editing/memory.js';
+import { once } from '../../editing/caches.js';
 import { moved, type LexedText } from '../../editing/relexing.js';
 import { Scan } from '../../editing/scan.js';
 import type { Dialect } from '../../editing/text-index.js';

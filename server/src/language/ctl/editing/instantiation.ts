@@ -1,4 +1,4 @@
-import { RecentFiles } from '../../editing/memory.js';
+import { RecentFiles } from '../../editing/caches.js';
 import type { ImportedFile } from '../../shared/library.js';
 import { ProblemList } from '../../shared/problem-list.js';
 import { depthFirst } from '../depth-first.js';

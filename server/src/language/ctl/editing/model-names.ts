@@ -1,5 +1,5 @@
 import type { NameKind } from '../../../protocol/editing.js';
-import { once } from '../../editing/memory.js';
+import { once } from '../../editing/caches.js';
 import type { Entity, Instance } from '../names/entity.js';
 import type { Hierarchy } from '../names/hierarchy.js';
 import type { NameTable } from '../names/name-table.js';
