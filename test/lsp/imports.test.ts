@@ -103,3 +103,9 @@ test('a sequential difference is a run, and a missing file an error', async () =
   const { problems } = await editor.examine('equiv', ['a.bench', 'gone.aig']);
   expect(problems).toMatchObject([{ uri: editor.uriOf('gone.aig'), code: 'unreadable-file' }]);
 });
+
+test('a path with its backslashes doubled is an error in the file, and does not end the server', async () => {
+  const editor = await startIn({});
+  const file = editor.open('main.bdd', String.raw`import "\\\\no-such-folder\\lib.bdd" as lib`);
+  expect(await Promise.race([file.diagnostics(), editor.exited])).toMatchObject([{ code: 'unreadable-file' }]);
+});

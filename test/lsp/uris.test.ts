@@ -13,6 +13,8 @@ test.each([
   [WINDOWS, '../workshop/a.bdd', 'file:///c%3A/workshop/a.bdd', false],
   [WINDOWS, 'D:\\work\\a.bdd', 'file:///d%3A/work/a.bdd', false],
   [WINDOWS, '\\\\server\\c:\\work\\a.bdd', 'file://server/c%3A/work/a.bdd', false],
+  [WINDOWS, '\\\\\\\\lib\\\\a.bdd', 'file:///lib/a.bdd', false],
+  [WINDOWS, '\ud800.bdd', 'file:///c%3A/work/%EF%BF%BD.bdd', true],
   ['vfs://host/repo/main.bdd', 'lib/a.bdd', 'vfs://host/repo/lib/a.bdd', true],
   ['vfs://other/repo/main.bdd', 'a.bdd', 'vfs://other/repo/a.bdd', false],
   ['vfs://host/repo/main.bdd', '/a.bdd', 'vfs://host/a.bdd', false],

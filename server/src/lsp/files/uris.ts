@@ -2,9 +2,10 @@ import { URI, Utils } from 'vscode-uri';
 
 /** The file that `specifier` names in `importer`. Either slash separates folders, and no `..` is left in it. */
 export function resolveUri(importer: string, specifier: string): string {
-  const path = specifier.replaceAll('\\', '/');
+  // A URI cannot hold half a surrogate pair.
+  const path = specifier.replaceAll('\\', '/').replace(/\p{Cs}/gu, '\ufffd');
   // A drive or a share of Windows.
-  if (/^([a-z]:[\\/]|\\\\)/i.test(specifier)) return Utils.resolvePath(URI.file(path)).toString();
+  if (/^([a-z]:[\\/]|\\\\[^\\/])/i.test(specifier)) return Utils.resolvePath(URI.file(path)).toString();
   // A query can name the importer itself, as in the URI of a Git revision.
   const folder = Utils.dirname(URI.parse(importer)).with({ query: '', fragment: '' });
   return Utils.resolvePath(folder, path).toString();
