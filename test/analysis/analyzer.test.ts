@@ -30,6 +30,9 @@ const request = (text, more = {}) => ({ source: { path: 'a.ctl', language: 'ctl'
 const check = (text, more = {}, control = {}) => analyzer.check(request(text, more), control);
 const tallies = (text, more = {}) => analyzer.inspect(request(text, { offset: -1, ...more }));
 const verdicts = (report) => report.results.map((result) => result.verdict);
+const refuse = (): never => {
+  throw new Error('no threads left');
+};
 const codes = (report) => report.problems.map((problem) => problem.code);
 
 /** A control that calls `act` when the worker has begun `activity` for the `nth` time. */
@@ -133,6 +136,14 @@ describe('a check that cannot finish', () => {
   it('survives a worker that cannot start', async () => {
     const broken = new Analyzer(nodeThreads(join(folder, 'missing.cjs')));
     expect((await broken.check(request('holds'))).undecided).toMatch(/stopped unexpectedly/);
+  });
+
+  it('survives a platform that refuses a worker, and asks it again', async () => {
+    const start = vi.fn(nodeThreads(script)).mockImplementationOnce(refuse).mockImplementationOnce(refuse);
+    analyzer.stop();
+    analyzer = new Analyzer(start);
+    expect((await check('holds')).undecided).toMatch(/stopped unexpectedly .*no threads left/);
+    expect(verdicts(await check('holds'))).toEqual(['holds']);
   });
 
   it('does not start when its time is already up', async () => {

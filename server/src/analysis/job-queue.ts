@@ -73,17 +73,25 @@ export class JobQueue {
   }
 
   /** Starts the worker ahead of the first job. */
-  warmUp(): RunningWorker {
-    return (this.worker ??= this.startWorker({
-      onMessage: (message) => this.receive(message),
-      onDeath: (interruption) => this.abandonWorker(interruption),
-    }));
+  warmUp(): void {
+    try {
+      this.ensureWorker();
+    } catch {
+      // The first job tries again, and has someone to tell if that fails too.
+    }
   }
 
   /** Cancels every job and stops the worker. A later job starts a new one. */
   stop(): void {
     for (const ticket of this.waiting) this.cancel(ticket);
     this.abandonWorker({ cause: 'cancelled' });
+  }
+
+  private ensureWorker(): RunningWorker {
+    return (this.worker ??= this.startWorker({
+      onMessage: (message) => this.receive(message),
+      onDeath: (interruption) => this.abandonWorker(interruption),
+    }));
   }
 
   private startNext(): void {
@@ -93,7 +101,7 @@ export class JobQueue {
     this.running = ticket;
     if (ticket.seconds !== undefined) this.interruptAfter(ticket.seconds * 1000, { cause: 'time' });
     try {
-      this.warmUp().send(ticket.job);
+      this.ensureWorker().send(ticket.job);
     } catch (error) {
       this.abandonWorker({ cause: 'death', detail: String(error) });
     }
