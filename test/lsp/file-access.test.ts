@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { ResponseError } from 'vscode-languageserver';
+import { COMMANDS } from '../../server/src/protocol/editor-messages.js';
 import { folderWith } from '../cli/command.js';
 import { startEditor } from './editor.js';
 
@@ -95,4 +96,16 @@ test('an untrusted workspace keeps its imports inside, until it is trusted', asy
   }
   await editor.connection.sendNotification('cofactor/trust', {});
   for (const file of files) await labelled(file, '= 1 of 2');
+});
+
+test('a check that is stopped while its imports are on their way does not start afterwards', async () => {
+  const editor = await startVirtual({ 'lib.bdd': 'let f = p | q' }, { checkOn: 'never' });
+  const file = editor.open('main.bdd', 'import "lib.bdd" as lib\ncheck sat lib.f');
+  await file.diagnostics();
+  editor.connection.onRequest('cofactor/readFile', async () => {
+    await file.run(COMMANDS.stopCheck);
+    return 'let f = p | q';
+  });
+  await file.run(COMMANDS.check);
+  expect(await file.checked()).toMatchObject({ statuses: [], diagnostics: [{ message: 'The work was cancelled.' }] });
 });

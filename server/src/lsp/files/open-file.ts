@@ -40,6 +40,8 @@ export class OpenFile {
   private readonly source: FileSource;
   private readonly validator: FileValidator;
   private lastCheck?: Check;
+  /** The stoppers of the checks that still wait for the imports. */
+  private readonly starting = new Set<AbortController>();
   /** The version of its own text that was checked last. */
   private checkedVersion?: number;
   private validated?: Validation;
@@ -132,14 +134,18 @@ export class OpenFile {
   }
 
   async check({ withoutTimeLimit = false } = {}): Promise<void> {
+    const stopper = new AbortController();
+    this.starting.add(stopper);
     // A change on disk may not have been noticed yet.
-    if (await this.source.load({ afresh: true })) await this.checkSnapshot(withoutTimeLimit);
+    const isLoaded = await this.source.load({ afresh: true });
+    this.starting.delete(stopper);
+    if (isLoaded) await this.checkSnapshot(withoutTimeLimit, stopper);
   }
 
-  private async checkSnapshot(withoutTimeLimit = false): Promise<void> {
+  private async checkSnapshot(withoutTimeLimit = false, stopper = new AbortController()): Promise<void> {
     this.checkedVersion = this.document.version;
     this.discardCheck();
-    const check: Check = (this.lastCheck = { stopper: new AbortController(), running: true });
+    const check: Check = (this.lastCheck = { stopper, running: true });
     const learn = (news: Partial<Check>): void => {
       Object.assign(check, news);
       if (check === this.lastCheck) this.announce();
@@ -154,7 +160,7 @@ export class OpenFile {
       { ...this.source.requestUnder(settings), jobs: settings.jobs, withFixes: true },
       {
         seconds: withoutTimeLimit ? undefined : settings.timeLimitSeconds || undefined,
-        signal: check.stopper.signal,
+        signal: stopper.signal,
         onUpdate: (report) => learn({ report }),
         onProgress: (progress) => learn({ progress }),
       },
@@ -164,6 +170,7 @@ export class OpenFile {
 
   /** What has been answered stands, and the rest becomes undecided. */
   stopCheck(): void {
+    for (const stopper of this.starting) stopper.abort();
     this.lastCheck?.stopper.abort();
   }
 
@@ -198,7 +205,7 @@ export class OpenFile {
   }
 
   private discardCheck(): void {
-    this.stopCheck();
+    this.lastCheck?.stopper.abort();
     this.lastCheck = undefined;
   }
 }
