@@ -4,7 +4,6 @@ import {
   DiagnosticSeverity,
   Disposable,
   languages,
-  ProgressLocation,
   Range,
   RelativePattern,
   Uri,
@@ -13,10 +12,12 @@ import {
   type CancellationToken,
 } from 'vscode';
 import type { Examination, ExamineParams, LocatedProblem } from '../../server/src/protocol/editor-circuits.js';
+import type { Preview } from '../../server/src/protocol/editor-preview.js';
 import { NODES_AT_FIRST } from '../../server/src/protocol/limits.js';
 import { CIRCUIT_EXTENSIONS, isCircuitFile } from './circuit-files.js';
+import { unanswered } from './failures.js';
 import { withLinkedCode } from './manual.js';
-import { withoutLinks } from './notifications.js';
+import { showError, withCancelButton } from './notifications.js';
 import type { PreviewController } from './preview/preview-controller.js';
 
 type Examine = (params: ExamineParams, token: CancellationToken) => Promise<Examination>;
@@ -63,11 +64,11 @@ export class CircuitCommands implements Disposable {
       this.diagnostics.clear();
       this.preview.outdatePinned();
     });
-    const options = { location: ProgressLocation.Notification, title: ACTIVITIES[params.verb], cancellable: true };
-    const examination = await window.withProgress(options, async (_, token) => {
-      const reply = await this.examine(params, token).catch(complainUnless(token));
-      return token.isCancellationRequested ? undefined : reply;
-    });
+    const examination = await withCancelButton(
+      ACTIVITIES[params.verb],
+      (token) => this.examine(params, token),
+      unanswered,
+    );
     if (!examination) return void watchers.dispose();
 
     this.watchers?.dispose();
@@ -78,8 +79,8 @@ export class CircuitCommands implements Disposable {
       this.diagnostics.set(
         problems.map((problem) => [Uri.parse(problem.uri), [withLinkedCode(diagnosticOf(problem))]]),
       );
-    const redraw = async (maxNodes: number, token: CancellationToken): Promise<Examination> =>
-      params.verb === 'draw' ? this.examine({ ...params, maxNodes }, token) : examination;
+    const redraw = async (maxNodes: number, token: CancellationToken): Promise<Preview | undefined> =>
+      params.verb === 'draw' ? (await this.examine({ ...params, maxNodes }, token)).preview : preview;
     if (preview) this.preview.pin({ source: Uri.parse(params.uris[0]), preview, redraw });
     if (!preview || files.haveChanged) this.preview.outdatePinned();
     const error = problems.find(({ severity }) => severity === 'error');
@@ -89,8 +90,8 @@ export class CircuitCommands implements Disposable {
   private async explain(error: LocatedProblem, params: ExamineParams, { pairsByPosition }: Examination): Promise<void> {
     const uri = Uri.parse(error.uri);
     const place = `${workspace.asRelativePath(uri)}:${error.range.start.line + 1}`;
-    const message = withoutLinks(`${place}: ${error.message}`);
-    const choice = await window.showErrorMessage(message, ...(pairsByPosition ? [PAIR_BY_POSITION] : []), SHOW_LINE);
+    const message = `${place}: ${error.message}`;
+    const choice = await showError(message, ...(pairsByPosition ? [PAIR_BY_POSITION] : []), SHOW_LINE);
     if (choice === SHOW_LINE) await commands.executeCommand('vscode.open', uri, { selection: rangeOf(error) });
     if (choice === PAIR_BY_POSITION && params.verb === 'equiv') await this.run({ ...params, byPosition: true });
   }
@@ -101,7 +102,7 @@ async function choose(count: number, clicked: unknown, selected?: unknown): Prom
   const given: unknown[] = Array.isArray(selected) ? selected : [clicked ?? window.activeTextEditor?.document.uri];
   const uris = given.filter((uri) => uri instanceof Uri).filter((uri) => clicked !== undefined || isCircuitFile(uri));
   if (uris.length > count) {
-    void window.showErrorMessage(`Select ${count} files, not ${uris.length}.`);
+    void showError(`Select ${count} files, not ${uris.length}.`);
     return undefined;
   }
   while (uris.length < count) {
@@ -131,13 +132,6 @@ function watch(uris: readonly string[], onChange: () => void): Disposable {
       if (contentChanges.length > 0) notice(document.uri);
     }),
   );
-}
-
-function complainUnless(token: CancellationToken): (error: unknown) => undefined {
-  return (error) => {
-    if (!token.isCancellationRequested)
-      void window.showErrorMessage(withoutLinks(`Cofactor did not answer. ${String(error)}`));
-  };
 }
 
 function rangeOf({ range: { start, end } }: LocatedProblem): Range {

@@ -1,11 +1,5 @@
-import { commands, window, workspace, type Disposable, type ExtensionContext, type TextDocument } from 'vscode';
-import {
-  DidChangeConfigurationNotification,
-  DidChangeWatchedFilesNotification,
-  FileChangeType,
-  type BaseLanguageClient,
-  type LanguageClientOptions,
-} from 'vscode-languageclient';
+import { commands, window, workspace, type ExtensionContext } from 'vscode';
+import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { EXAMINE, WRITE_DIAGRAM } from '../../server/src/protocol/editor-circuits.js';
 import {
   COMMANDS,
@@ -16,37 +10,31 @@ import {
   VERDICTS,
   type FileVerdicts,
   type InitializationOptions,
-  type Settings,
 } from '../../server/src/protocol/editor-messages.js';
 import { TESTS } from '../../server/src/protocol/editor-tests.js';
+import { checkWhenBackOnDisk } from './back-on-disk.js';
 import { CheckStatus } from './check-status.js';
 import { CircuitCommands } from './circuit-commands.js';
-import { CIRCUIT_GLOB, isCircuitFile } from './circuit-files.js';
-import { isOurs, uriOf } from './documents.js';
+import { CIRCUIT_GLOB } from './circuit-files.js';
+import { uriOf } from './documents.js';
 import { registerManual, withLinkedCode } from './manual.js';
 import { PreviewController } from './preview/preview-controller.js';
-import { QueryRelay } from './preview/query-relay.js';
+import { forwardSettings, settings } from './settings.js';
 import { TestExplorer } from './testing/test-explorer.js';
 import { VerdictDecorations } from './verdict-decorations.js';
 import { VerdictStore } from './verdict-store.js';
 import { serveFiles, trust } from './workspace-files.js';
-
-const SECTION = 'cofactor';
-/** VS Code marks a document as dirty a moment after it reports the edit. */
-const DIRTY_FLAG_MILLISECONDS = 300;
 
 export async function startExtension(
   context: ExtensionContext,
   createClient: (options: LanguageClientOptions) => BaseLanguageClient,
 ): Promise<void> {
   const verdicts = new VerdictStore();
-  const preview = new PreviewController(
-    context.extensionUri,
-    verdicts,
-    (params, token) => client.sendRequest(PREVIEW, params, token),
-    new QueryRelay((query, token) => client.sendRequest(QUERY, query, token)),
-    (params, token) => client.sendRequest(WRITE_DIAGRAM, params, token),
-  );
+  const preview = new PreviewController(context.extensionUri, verdicts, {
+    preview: (params, token) => client.sendRequest(PREVIEW, params, token),
+    query: (query, token) => client.sendRequest(QUERY, query, token),
+    writeDiagram: (params, token) => client.sendRequest(WRITE_DIAGRAM, params, token),
+  });
   const importables = ['**/*.[bB][dD][dD]', CIRCUIT_GLOB].map((glob) => workspace.createFileSystemWatcher(glob));
   const client: BaseLanguageClient = createClient({
     // The server follows circuits too, since their unsaved text is what an import reads.
@@ -82,41 +70,10 @@ export async function startExtension(
     new CircuitCommands(preview, (params, token) => client.sendRequest(EXAMINE, params, token)),
     commands.registerCommand('cofactor.showPreview', () => preview.open()),
     commands.registerCommand('cofactor.saveDiagram', () => preview.save()),
-    workspace.onDidChangeConfiguration((change) => {
-      if (!change.affectsConfiguration(SECTION)) return;
-      void client.sendNotification(DidChangeConfigurationNotification.type, { settings: { [SECTION]: settings() } });
-    }),
+    forwardSettings(client),
     checkWhenBackOnDisk(verdicts, client),
     serveFiles(client),
     ...importables,
   );
   await client.start();
-}
-
-function settings(): Partial<Settings> {
-  const section = workspace.getConfiguration(SECTION);
-  return {
-    checkOn: section.get('checkOn'),
-    timeLimitSeconds: section.get('timeLimitSeconds'),
-    memoryLimitMegabytes: section.get('memoryLimitMegabytes'),
-    jobs: section.get('jobs'),
-    strategy: section.get('strategy'),
-  };
-}
-
-/** An undo, or a change on disk, can leave a file and its importers with stale verdicts and nothing to save. */
-function checkWhenBackOnDisk(verdicts: VerdictStore, client: BaseLanguageClient): Disposable {
-  const checkIfClean = (document: TextDocument, version: number): void => {
-    const unchanged = document.version === version && !document.isClosed;
-    if (!unchanged || document.isDirty) return;
-    const changes = [{ uri: uriOf(document), type: FileChangeType.Changed }];
-    void client.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
-    const known = verdicts.of(document);
-    const isDue = isOurs(document) && known?.stale !== false && known?.activity === undefined;
-    if (isDue && settings().checkOn === 'save') void commands.executeCommand(COMMANDS.check, uriOf(document));
-  };
-  return workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-    if (!(isOurs(document) || isCircuitFile(document.uri)) || contentChanges.length === 0) return;
-    setTimeout(checkIfClean, DIRTY_FLAG_MILLISECONDS, document, document.version);
-  });
 }

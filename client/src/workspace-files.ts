@@ -2,6 +2,7 @@ import { Disposable, FileSystemError, FileType, Uri, workspace } from 'vscode';
 import { LSPErrorCodes, ResponseError, type BaseLanguageClient } from 'vscode-languageclient';
 import { bytesAsText } from '../../server/src/protocol/bytes.js';
 import { READ_FILE, STAT_FILE, TRUST, type FileStatus, type Trust } from '../../server/src/protocol/editor-files.js';
+import { reasonOf } from './failures.js';
 
 const REASONS: Partial<Record<string, string>> = {
   FileNotFound: 'no such file or directory',
@@ -35,5 +36,5 @@ async function statusOf(uri: Uri): Promise<FileStatus> {
 
 function explain(error: unknown): never {
   const reason = error instanceof FileSystemError ? REASONS[error.code] : undefined;
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason ?? (error as Error).message);
+  throw new ResponseError(LSPErrorCodes.RequestFailed, reason ?? reasonOf(error));
 }

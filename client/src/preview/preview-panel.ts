@@ -23,7 +23,10 @@ export class PreviewPanel {
     const assets = Uri.joinPath(extensionUri, 'dist', 'webview');
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     panel.webview.onDidReceiveMessage((message: unknown) => {
-      if (!isPanelMessage(message)) return;
+      if (!isPanelMessage(message)) {
+        console.error('Cofactor ignored a malformed message from its preview.');
+        return;
+      }
       if (message.type === 'ready') this.loaded = true;
       events.onMessage(message);
     });
@@ -40,7 +43,7 @@ export class PreviewPanel {
   }
 
   /** Whether it is in sight, and would get a message. */
-  get listening(): boolean {
+  get isListening(): boolean {
     return this.loaded;
   }
 

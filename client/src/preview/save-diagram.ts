@@ -1,17 +1,18 @@
-import { ProgressLocation, Uri, window, workspace, type CancellationToken } from 'vscode';
+import { Uri, window, workspace, type CancellationToken } from 'vscode';
 import type { ExportFormat, WriteDiagramParams } from '../../../server/src/protocol/editor-circuits.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
-import { withoutLinks } from '../notifications.js';
+import { reasonOf } from '../failures.js';
+import { showError, showInformation, withCancelButton } from '../notifications.js';
 import type { ShownDiagram } from './shown-diagram.js';
 
-export type Write = (params: WriteDiagramParams, token: CancellationToken) => Promise<string>;
+export type WriteDiagram = (params: WriteDiagramParams, token: CancellationToken) => Promise<string>;
 type Format = ExportFormat | 'ord';
 
 /** The text of a file, and what there is to say about it. */
 interface Content {
   readonly text: string;
-  readonly remark?: string;
+  readonly remark: string;
 }
 
 const FORMATS: readonly { label: string; description: string; format: Format }[] = [
@@ -24,40 +25,43 @@ const FORMATS: readonly { label: string; description: string; format: Format }[]
 /** A larger diagram does not fit in one message. */
 const MOST_NODES_SAVED = 1_000_000;
 
-export async function saveDiagram(shown: ShownDiagram | undefined, write: Write, orderOnly = false): Promise<void> {
-  if (!shown)
-    return void window.showErrorMessage('There is nothing to save: the preview shows no diagram that is up to date.');
-  const offered = FORMATS.filter((it) =>
-    it.format === 'ord' ? 'order' in shown : it.format !== 'dddmp' || shown.isObdd,
-  );
-  const format = orderOnly ? 'ord' : (await window.showQuickPick(offered, { title: `Save ${shown.name} as` }))?.format;
-  if (!format) return;
-  const folder =
-    shown.source.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(shown.source, '..');
-  const stem = /([^/]*?)(\.\w+)?$/.exec(shown.source.path)?.[1] ?? 'diagram';
-  const defaultUri = folder && Uri.joinPath(folder, `${stem}.${format}`);
-  const target = await window.showSaveDialog({ defaultUri, filters: { [format.toUpperCase()]: [format] } });
+export async function saveDiagram(
+  shown: ShownDiagram | undefined,
+  write: WriteDiagram,
+  orderOnly = false,
+): Promise<void> {
+  if (!shown) return void showError('There is nothing to save: the preview shows no diagram that is up to date.');
+  const format = orderOnly ? 'ord' : await chooseFormat(shown);
+  const target = format && (await chooseTarget(shown.source, format));
   if (!target) return;
+  const save = async (token: CancellationToken): Promise<void> => {
+    const { text, remark } = await (format === 'ord' ? orderOf(shown, token) : drawingOf(shown, format, write, token));
+    if (token.isCancellationRequested) return;
+    await workspace.fs.writeFile(target, new TextEncoder().encode(text));
+    showInformation(`Saved ${workspace.asRelativePath(target)}. ${remark}`.trim());
+  };
+  await withCancelButton('Saving', save, (error) => `Nothing was saved. ${reasonOf(error)}`);
+}
 
-  const options = { location: ProgressLocation.Notification, title: 'Saving', cancellable: true };
-  await window.withProgress(options, async (_, token) => {
-    try {
-      const { text, remark = '' } = await (format === 'ord'
-        ? orderOf(shown, token)
-        : drawingOf(shown, format, write, token));
-      await workspace.fs.writeFile(target, new TextEncoder().encode(text));
-      void window.showInformationMessage(withoutLinks(`Saved ${workspace.asRelativePath(target)}. ${remark}`.trim()));
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      if (!token.isCancellationRequested) void window.showErrorMessage(withoutLinks(`Nothing was saved. ${reason}`));
-    }
-  });
+async function chooseFormat(shown: ShownDiagram): Promise<Format | undefined> {
+  const offered = FORMATS.filter(({ format }) =>
+    format === 'ord' ? 'order' in shown : format !== 'dddmp' || shown.isObdd,
+  );
+  return (await window.showQuickPick(offered, { title: `Save ${shown.name} as` }))?.format;
+}
+
+/** It proposes a file beside `source`, of the same name. */
+function chooseTarget(source: Uri, format: Format): Thenable<Uri | undefined> {
+  const folder = source.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(source, '..');
+  const stem = /([^/]*?)(\.\w+)?$/.exec(source.path)?.[1] ?? 'diagram';
+  const defaultUri = folder && Uri.joinPath(folder, `${stem}.${format}`);
+  return window.showSaveDialog({ defaultUri, filters: { [format.toUpperCase()]: [format] } });
 }
 
 async function drawingOf(
   shown: ShownDiagram,
   format: ExportFormat,
-  write: Write,
+  write: WriteDiagram,
   token: CancellationToken,
 ): Promise<Content> {
   let diagram = await shown.cutAt(LIMITS.nodesDrawn, format, token);

@@ -14,6 +14,7 @@ import {
 import { CancellationToken } from 'vscode-languageclient';
 import type { FileTests, Test, TestsParams } from '../../../server/src/protocol/editor-tests.js';
 import { isOurs, rangeOf, uriOf } from '../documents.js';
+import { reasonOf } from '../failures.js';
 import type { VerdictStore } from '../verdict-store.js';
 import { ancestorsOf, TestTree } from './test-tree.js';
 
@@ -68,7 +69,8 @@ export class TestExplorer implements Disposable {
 
   /** The results of a check on save. They carry no messages, since its diagnostics are in the editor already. */
   private async mirror(document: TextDocument): Promise<void> {
-    const known = await this.testsOf(document, false);
+    // Nobody asked for these, so a failure is not worth a message.
+    const known = await this.testsOf(document, false).catch(() => undefined);
     const items = known && this.tree.update(document, known);
     if (!items?.size) return;
     const request = new TestRunRequest([this.tree.fileItem(document.uri)], [], undefined, false, true);
@@ -86,9 +88,9 @@ export class TestExplorer implements Disposable {
     const files = new Set([...included].flatMap((item) => ancestorsOf(item).slice(-1)));
     for (const file of files) {
       if (token.isCancellationRequested || excluded.has(file)) continue;
-      await this.runFile(run, file, isWanted, token).catch((error: unknown) =>
-        run.errored(file, new TestMessage(String(error))),
-      );
+      await this.runFile(run, file, isWanted, token).catch((error: unknown) => {
+        if (!token.isCancellationRequested) run.errored(file, new TestMessage(reasonOf(error)));
+      });
     }
     run.end();
   }
@@ -103,10 +105,12 @@ export class TestExplorer implements Disposable {
     const document = await workspace.openTextDocument(file.uri);
     this.inRun.add(document);
     file.busy = true;
-    const known = await this.testsOf(document, true, token);
-    file.busy = false;
-    this.inRun.delete(document);
+    const known = await this.testsOf(document, true, token).finally(() => {
+      file.busy = false;
+      this.inRun.delete(document);
+    });
     if (!known) {
+      if (token.isCancellationRequested) return;
       run.errored(file, new TestMessage('The file was not checked: it changed meanwhile, or is in another language.'));
       return;
     }
@@ -123,7 +127,7 @@ export class TestExplorer implements Disposable {
     run: boolean,
     token = CancellationToken.None,
   ): Promise<FileTests | undefined> {
-    const known = isOurs(document) ? await this.fetch({ uri: uriOf(document), run }, token).catch(() => null) : null;
+    const known = isOurs(document) ? await this.fetch({ uri: uriOf(document), run }, token) : null;
     return known?.version === document.version ? known : undefined;
   }
 }
