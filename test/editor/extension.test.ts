@@ -56,7 +56,7 @@ test('Compare representations: the size in every family, and each one drawn', as
   await toggle.click();
   await expect.poll(() => preview.locator('.families button').count()).toBe(11);
   await card('OFDD').click();
-  await textsOf(preview.locator('.legend span')).toEqual(['f₀', 'f₀ ⊕ f₁']);
+  await textsOf(preview.locator('.legend:visible span')).toEqual(['f₀', 'f₀ ⊕ f₁']);
   await textsOf(card('OFDD').locator('b')).toEqual([String(await preview.locator('.node').count())]);
   await card('⊕-OBDD').click();
   await preview.getByText('This is probabilistic').waitFor();
@@ -76,7 +76,7 @@ test('Compare representations: the size in every family, and each one drawn', as
   await workbench.goTo('let odd', 5);
   await toggle.click();
   await preview.locator('.families').waitFor({ state: 'hidden' });
-  await textsOf(preview.locator('.legend span')).toEqual(['0, false', '1, true']);
+  await textsOf(preview.locator('.legend:visible span')).toEqual(['0, false', '1, true']);
 });
 
 test('a .ctl file: verdicts, a hover, a stale preview and the quick fix', async () => {

@@ -95,7 +95,7 @@ test('as a web extension: formulas are typed, and names are followed into an imp
   await page.keyboard.press('Escape');
 
   await workbench.goTo('let armed', 'let armed = gates.b'.length);
-  await page.keyboard.press('Shift+F12');
+  await workbench.runCommand('Peek References');
   await page.getByText('References (2)').waitFor();
   await workbench.screenshot('references');
   await page.keyboard.press('Escape');
