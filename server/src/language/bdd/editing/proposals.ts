@@ -24,7 +24,9 @@ export function proposalsAt(namespace: Namespace, { previous, span }: Cursor): r
     after === ';' ||
     (isComplete && scan.hasLineBreak({ start: scan.spanAt(previous).end, end: span.start }))
   ) {
-    return [...STATEMENTS, ...namesOf(namespace, word), ...OPERANDS];
+    const goingOn = statement && after !== ';' ? continuationsOf(sketch, statement, previous, open) : [];
+    const awaited = goingOn.filter(({ label }) => label === 'then' || label === 'else');
+    return [...awaited, ...STATEMENTS, ...namesOf(namespace, word), ...OPERANDS];
   }
   const { keyword, from } = statement;
   const before = { from, to: previous + 1 };
@@ -63,10 +65,11 @@ function continuationsOf(
 ): Proposal[] {
   const kinds = Array.from({ length: previous - from }, (_, i) => scan.kindAt(from + i));
   const count = (wanted: string): number => kinds.filter((kind) => kind === wanted).length;
+  const isAmongCounters = kinds.lastIndexOf('in') > Math.max(kinds.lastIndexOf(':'), kinds.lastIndexOf('where'));
   const next = [
     count('if') > count('then') && 'then',
     count('then') > count('else') && 'else',
-    kinds.lastIndexOf('in') > Math.max(kinds.lastIndexOf(':'), kinds.lastIndexOf('where')) && 'where',
+    isAmongCounters && (kinds.at(-1) === ',' ? 'in' : 'where'),
     open.length > 0 || ['over', 'at', 'with'].some((clause) => kinds.includes(clause)) ? 'for' : undefined,
     open.length === 0 && CLAUSES[keyword],
   ];

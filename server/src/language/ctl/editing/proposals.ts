@@ -2,7 +2,7 @@ import type { Proposal } from '../../../protocol/editing.js';
 import { words } from '../../editing/completion.js';
 import type { Scan } from '../../editing/scan.js';
 import type { Cursor } from '../../editing/text-index.js';
-import { endsOperand } from '../syntax/context.js';
+import { endsBounds, endsOperand } from '../syntax/context.js';
 import { PLACES, type Place } from '../syntax/placement.js';
 import type { ModelNames } from './model-names.js';
 import { NameProposals } from './name-proposals.js';
@@ -112,6 +112,10 @@ class Situation {
     return entry !== undefined;
   }
 
+  private get isAfterOperand(): boolean {
+    return endsOperand(this.after) && !endsBounds((offset) => this.scan.kindAt(this.previous + 1 + offset));
+  }
+
   private get innermost(): string {
     return this.scan.kindAt(this.open.at(-1) ?? -1);
   }
@@ -172,13 +176,13 @@ class Situation {
     if (section.keyword === 'COMPUTE' && (after === 'COMPUTE' || after === ':=')) return keywords('MIN MAX');
     if (previous === section.from) return [...this.inExpression(place), ...(isProperty ? keywords('NAME') : [])];
     if (this.isBetweenEntries) return HEADINGS;
-    const mayEnd = this.open.length === 0 && endsOperand(after);
+    const mayEnd = this.open.length === 0 && this.isAfterOperand;
     return [...this.inExpression(place), ...(mayEnd ? HEADINGS : []), ...(mayEnd && isProperty ? keywords('IN') : [])];
   }
 
   private inExpression({ logic, next, inputs }: Place): readonly Proposal[] {
     const { scan, offer, after, open } = this;
-    if (endsOperand(after)) {
+    if (this.isAfterOperand) {
       const mayUntil = logic === 'LTL' || ['A', 'E'].includes(scan.kindAt((open.at(-1) ?? 0) - 1));
       return [...OPERATORS, ...(logic && mayUntil ? TEMPORAL_OPERATORS[logic] : [])];
     }

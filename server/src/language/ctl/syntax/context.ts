@@ -55,7 +55,7 @@ function isKeyword(tokens: readonly Token[], i: number, heading: string): boolea
 }
 
 /** Whether the tokens just before are `EBF 0..3` or `F [0, 3]`, which an operand follows. */
-function endsBounds(at: (offset: number) => string): boolean {
+export function endsBounds(at: (offset: number) => string): boolean {
   if (at(-2) === '..') return ['EBF', 'ABF', 'EBG', 'ABG', 'BU'].includes(at(-4));
   return at(-5) === '[' && ['G', 'F', 'H', 'O', 'U', 'S'].includes(at(-6));
 }
