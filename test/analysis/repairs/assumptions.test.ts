@@ -14,6 +14,7 @@ test.each([
   ['check unsat exists b: a & b', 'check unsat (exists b: a & b) & !a'],
   ['var n: 0..9; check valid n * n < 30', 'var n: 0..9; check n <= 5 |= n * n < 30'],
   ['var n: 0..9; check n mod 4 == n', 'var n: 0..9; check n <= 3 |= n mod 4 = n'],
+  ['var n: 0..9; check valid n * 2 != 6', 'var n: 0..9; check n != 3 |= n * 2 != 6'],
   ['var c: {r, g, b}; check valid c = r | c = b', 'var c: {r, g, b}; check c != g |= c = r | c = b'],
   [
     'var x[1..3]; check x[i] -> x[i + 1] for i in 1..2 |= x[3]',

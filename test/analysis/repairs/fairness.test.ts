@@ -50,6 +50,13 @@ test.each([
   expect((await titlesFor(text))[0]).toBe(`\`FAIRNESS ${holder} != use\``);
 });
 
+test('all users are made to leave the state that the property wants one of them to reach', async () => {
+  const text = `MODULE user(other) VAR s : {out, wait, use}; ASSIGN init(s) := out;
+    next(s) := case s = out : {out, wait}; s = use : {use, out}; other : use; TRUE : wait; esac;
+    MODULE main VAR a : user(b.s != use); b : user(a.s = out); SPEC AG (a.s = wait -> AF a.s = use)`;
+  expect((await titlesFor(text))[0]).toBe('`FAIRNESS s != use` to `user`');
+});
+
 test('a KRIPKE is told to leave a state', async () => {
   const text = 'KRIPKE INIT a; a {} -> a, b; b {} -> c; c {goal} -> a;\nSPEC AF goal';
   expect((await titlesFor(text))[0]).toBe('`FAIRNESS !a`');

@@ -19,6 +19,7 @@ describe('.bdd', () => {
     ['var a\ncheck sat all i in 1..4: grid[i][0]', ['Declare `grid[1..4][0..1]`']],
     ['var a\ncheck sat light = red | light = blue', ['Declare `light: {red, blue}`']],
     ['var c: {red, green}\ncheck sat c = amber', ['Add `amber` to the values of `c`', 'Declare `amber: {red, green}`']],
+    ['var a\ncheck valid a | True', ['Change to `true`']],
     ['exacly(1, a)', ['Change to `exactly`']],
   ])('%j gets %j', async (text, titles) => {
     expect(await titlesFor('main.bdd', text)).toEqual(titles);
@@ -45,6 +46,7 @@ describe('.ctl', () => {
     ['INVARSPEC bus = 0ud4_3', ['Declare `bus : unsigned word[4]`']],
     ['INVARSPEC flags[0] | flags[2]', ['Declare `flags : array 0..2 of boolean`']],
     ['VAR p : part; SPEC p.started MODULE part', ['Declare `started : boolean`']],
+    ['ASSIGN init(ready) := false;', ['Change to `FALSE`']],
     ['VAR p : prat; MODULE part', ['Change to `part`']],
     ['VAR p : prat; MODULE part(x)', []],
   ])('%j gets %j', async (text, titles) => {

@@ -1,15 +1,20 @@
 import type { Effort } from '../../checker/effort.js';
 import { readRun } from '../../checker/models/read-run.js';
-import { conditionOf } from '../../checker/triviality/occurrences.js';
+import {
+  conditionOf,
+  occurrencesWithin,
+  rootOccurrence,
+  type Occurrence,
+} from '../../checker/triviality/occurrences.js';
 import { compileModel, type Elaboration } from '../../language/ctl/compile.js';
 import { FairnessWriter, type FairnessLine } from '../../language/ctl/repairs/fairness.js';
 import { signalsOf, type Signal } from '../../language/ctl/repairs/signals.js';
+import type { ExpressionBuilder } from '../../logic/builder.js';
 import { coneOf } from '../../logic/cone.js';
 import { Evaluator } from '../../logic/evaluator.js';
 import type { Expression } from '../../logic/expression.js';
 import { conditionsOfProperty, type Model, type Property } from '../../logic/model.js';
 import { environmentAt } from '../../logic/replay.js';
-import type { Formula } from '../../logic/temporal.js';
 import { postOrder } from '../../logic/traversal.js';
 import type { Value } from '../../logic/types.js';
 import type { Fix, Span } from '../../protocol/problem.js';
@@ -74,13 +79,8 @@ class FairnessSearch {
     private readonly writer: FairnessWriter,
     private readonly signals: readonly Signal[],
   ) {
-    const { builder } = model;
-    const partsOf = (formula: Formula): Expression[] => [
-      ...[conditionOf(builder, formula) ?? []].flat(),
-      ...formula.operands.flatMap(partsOf),
-    ];
-    const parts = targets.flatMap((target) => [target.dissect?.() ?? []].flat()).flatMap(({ root }) => partsOf(root));
-    this.restatements = new Set(parts.flatMap((part) => [part, builder.not(part)]));
+    const roots = targets.flatMap((target) => target.dissect?.()?.root ?? []);
+    this.restatements = new Set(roots.flatMap((root) => aimsOf(model.builder, rootOccurrence(root))));
     this.failure = trials.answerTo(targets[0]);
   }
 
@@ -140,6 +140,14 @@ class FairnessSearch {
       this.targets,
     );
   }
+}
+
+/** Each condition of a formula, with the value that helps it to hold. */
+function aimsOf(builder: ExpressionBuilder, occurrence: Occurrence): Expression[] {
+  const { formula, helpful } = occurrence;
+  const condition = conditionOf(builder, formula);
+  const own = condition ? [helpful ? condition : builder.not(condition)] : [];
+  return [...own, ...occurrencesWithin(occurrence).flatMap((operand) => aimsOf(builder, operand))];
 }
 
 /** Those in the cone of influence of `targets`. */

@@ -94,24 +94,24 @@ export class ShortestCubes {
     );
   }
 
-  /** An inequality that will do in place of `literal`, beside the `others`, if there is one. */
+  /** The weakest inequality that will do in place of `literal`, beside the `others`, if there is one. */
   private weakened(literal: Literal, others: Bdd): Literal {
     const { variable, value } = literal;
     const { domain } = variable;
     const danger = this.bad.and(others);
     const suffices = (relation: Literal['relation'], bound: Value): boolean =>
       !danger.intersects(this.diagramOf([{ variable, relation, value: bound }]));
-    if (domain.sort === 'integer' && typeof value === 'bigint') {
-      for (const [relation, start, end] of [
-        ['<=', domain.min, domain.max],
-        ['>=', domain.max, domain.min],
-      ] as const) {
-        const bound = suffices(relation, value) ? farthest(value, end, (other) => suffices(relation, other)) : start;
-        if (bound !== start) return { variable, relation, value: bound };
-      }
-    }
     const worst = this.diagrams.encoding.decode(danger.oneSolution() as Literals, [variable])[variable.index] as Value;
-    return sizeOfDomain(domain) > 2n && suffices('!=', worst) ? { variable, relation: '!=', value: worst } : literal;
+    if (sizeOfDomain(domain) > 2n && suffices('!=', worst)) return { variable, relation: '!=', value: worst };
+    if (domain.sort !== 'integer' || typeof value !== 'bigint') return literal;
+    for (const [relation, start, end] of [
+      ['<=', domain.min, domain.max],
+      ['>=', domain.max, domain.min],
+    ] as const) {
+      const bound = suffices(relation, value) ? farthest(value, end, (other) => suffices(relation, other)) : start;
+      if (bound !== start) return { variable, relation, value: bound };
+    }
+    return literal;
   }
 
   private diagramOf(literals: readonly Literal[]): Bdd {

@@ -1,7 +1,13 @@
 import type { Fix, Problem } from '../../../protocol/problem.js';
 import type { Clues } from '../../shared/repairs/clues.js';
 import { insertion } from '../../shared/repairs/layout.js';
-import { dependenceOn, respellings, type Passage, type Proposal } from '../../shared/repairs/proposal.js';
+import {
+  dependenceOn,
+  respellings,
+  spellsTruthValue,
+  type Passage,
+  type Proposal,
+} from '../../shared/repairs/proposal.js';
 import { spanOf } from '../../shared/source.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import type { Identifier, Operand, Statement, VariableDeclaration, VarStatement } from '../generated/ast.js';
@@ -24,7 +30,7 @@ export function nameProposals(text: string, error: Problem): Proposal[] {
   const unknown = nodes.filter(isReference).filter((node) => nameOf(node) === name && !scopes.bindingOf(node));
   const reference = unknown.find((node) => spanOf(node).start === error.span.start);
   const lastVar = root.statements.findLast((node) => node.$type === 'VarStatement');
-  if (!reference || !lastVar || !isVariable(reference)) return spellings;
+  if (!reference || !lastVar || !isVariable(reference) || spellsTruthValue(name)) return spellings;
   const uses = new Uses(nodes, scopes, source, unknown);
   const answersFor = dependenceOn([name, ...uses.clues.strangers], passages);
   const values = uses.enumerations.map((declaration) => [asValue(reference, declaration)]);

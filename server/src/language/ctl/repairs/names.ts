@@ -1,7 +1,7 @@
 import type { Fix, Problem, Span, TextEdit } from '../../../protocol/problem.js';
 import type { Clues } from '../../shared/repairs/clues.js';
 import { insertion, Layout } from '../../shared/repairs/layout.js';
-import { dependenceOn, respellings, type Proposal } from '../../shared/repairs/proposal.js';
+import { dependenceOn, respellings, spellsTruthValue, type Proposal } from '../../shared/repairs/proposal.js';
 import { quoted } from '../../shared/syntax-errors.js';
 import type { Elaboration } from '../compile.js';
 import type { Instance, VariableEntity } from '../names/entity.js';
@@ -30,6 +30,7 @@ export function nameProposals(elaboration: Elaboration, error: Problem): Proposa
   if (kripke) return use ? spellings : [...spellings, proposal([asState(word, kripke, layout)], [])];
   const miss = use && findMiss(lowering.names, use.name, use.scope);
   if (!use || miss?.owner.kind !== 'instance' || miss.owner.module.origins || word === 'running') return spellings;
+  if (spellsTruthValue(word)) return spellings;
 
   const { module } = miss.owner;
   const evidence = new Evidence();

@@ -33,6 +33,11 @@ export function dependenceOn(names: readonly string[], passages: readonly Passag
   return ({ span }) => [...dependent].some((other) => other.span.start <= span.end && span.start <= other.span.end);
 }
 
+/** Such a word is a slip for the constant. A variable of that name would let the error pass unseen. */
+export function spellsTruthValue(word: string): boolean {
+  return /^(true|false)$/i.test(word);
+}
+
 /** One for each spelling that the error suggests. */
 export function respellings({ fixes = [] }: Problem, answersFor: Proposal['answersFor']): Proposal[] {
   return fixes.map((fix) => ({ variants: [fix], answersFor, mayCauseFaults: false }));
