@@ -48,7 +48,7 @@ function onThisRun(
     return [`${goal} is ${wanted} `, ...place, `${meanwhile}.`];
   }
   if (kind === 'blocked') {
-    const when = bounds ? 'within the bounds' : direction > 0 ? 'by then' : 'from then on';
+    const when = bounds ? 'within the bounds' : direction > 0 ? 'by then' : 'since then';
     return [`${hold ?? ''} is ${unwanted} `, ...place, `, and ${goal} has not been ${wanted} ${when}.`];
   }
   const from = bounds?.from ?? 0;
