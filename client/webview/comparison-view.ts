@@ -1,8 +1,10 @@
 import type { Preview } from '../../server/src/protocol/editor-preview.js';
 import { FAMILY_NAMES, type FamilyComparison, type FamilySize } from '../../server/src/protocol/families.js';
 import { grouped } from '../../server/src/protocol/wording.js';
-import { button, html } from './dom.js';
+import { html } from './dom.js';
 import type { Send, View } from './view.js';
+import { button } from './widgets/controls.js';
+import { refill } from './widgets/focus.js';
 
 /** "Compare representations": the size of the formula in each family. A click on one has it drawn. */
 export class ComparisonView implements View {
@@ -15,19 +17,17 @@ export class ComparisonView implements View {
   constructor(private readonly send: Send) {}
 
   show({ comparable, comparison }: Preview): boolean {
-    const focused = [...this.families.children].findIndex((card) => card === document.activeElement);
     const cards = comparison?.sizes.map((size) => this.card(size, comparison)) ?? [];
-    this.toggle.setAttribute('aria-expanded', String(!!comparison));
+    this.toggle.ariaExpanded = String(!!comparison);
     this.families.hidden = !comparison;
-    this.families.replaceChildren(...cards);
-    if (focused >= 0) cards.at(focused)?.focus();
+    refill(this.families, cards);
     return !!comparable;
   }
 
   private card({ kind, nodes, pending }: FamilySize, { sizes, drawn }: FamilyComparison): HTMLButtonElement {
     const known = sizes.flatMap((size) => size.nodes ?? []);
     const card = button('', `Draw the ${FAMILY_NAMES[kind]}`, () => this.send({ type: 'compare', drawn: kind }));
-    card.setAttribute('aria-pressed', String(kind === drawn));
+    card.ariaPressed = String(kind === drawn);
     card.classList.toggle('least', nodes === Math.min(...known));
     card.append(
       html('span', {}, [FAMILY_NAMES[kind]]),

@@ -19,10 +19,10 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 }
 
-export function button(label: string, description: string, onClick: () => void): HTMLButtonElement {
-  const element = html('button', { type: 'button', title: description }, [label]);
-  element.addEventListener('click', onClick);
-  return element;
+/** `rows` under a line of headings. */
+export function table(columns: readonly string[], rows: readonly HTMLElement[]): HTMLElement {
+  const headings = columns.map((column) => html('th', { scope: 'col' }, [column]));
+  return html('table', {}, [html('thead', {}, [html('tr', {}, headings)]), html('tbody', {}, rows)]);
 }
 
 /** The names whose flag is set, as a `class` attribute. */
@@ -33,7 +33,7 @@ export function classes(flags: Readonly<Record<string, boolean>>): string {
 }
 
 /** A sentence in which source text stands between backticks. */
-export function prose(text: string): Child[] {
+export function prose(text: string): (Node | string)[] {
   return text.split('`').map((part, index) => (index % 2 === 1 ? html('code', {}, [part]) : part));
 }
 

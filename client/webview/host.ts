@@ -2,16 +2,10 @@ import * as v from 'valibot';
 import type { Cursor, Notice } from '../../server/src/protocol/editor-preview.js';
 import type { HostMessage } from '../../server/src/protocol/panel-messages.js';
 import { QUERIES, type QueryName, type QueryOutcome, type QueryParams } from '../../server/src/protocol/queries.js';
-import type { Data } from '../../server/src/protocol/schemas.js';
+import { Memories } from './memory.js';
 import type { Send } from './view.js';
 
 type Delivery = Extract<HostMessage, { type: 'outcome' }>;
-
-/** A value that outlives the page, which is thrown away whenever the panel is hidden. */
-export interface Memory<Value> {
-  get(): Value | undefined;
-  set(value: Value | undefined): void;
-}
 
 const MALFORMED: Notice = { kind: 'info', text: 'Internal error: the reply of the language server is malformed.' };
 
@@ -22,6 +16,7 @@ export class Host {
   /** Starts anywhere, so that a reply to the page's former self is not taken for a new one. */
   private lastId = Date.now();
 
+  readonly memories = new Memories(this.api);
   readonly send: Send = (message) => this.api.postMessage(message);
 
   /** A later query of the same name overtakes this one, whose promise then never settles. */
@@ -36,17 +31,6 @@ export class Host {
 
   deliver({ id, outcome }: Delivery): void {
     for (const awaited of this.awaited.values()) if (awaited.id === id) awaited.settle(outcome);
-  }
-
-  /** What another version of the extension stored is forgotten unless it fits `schema`. */
-  memory<Schema extends v.GenericSchema>(key: string, schema: Schema): Memory<Data<Schema>> {
-    return {
-      get: () => {
-        const stored = this.api.getState()?.[key];
-        return v.is(schema, stored) ? (stored as Data<Schema>) : undefined;
-      },
-      set: (value) => void this.api.setState({ ...this.api.getState(), [key]: value }),
-    };
   }
 
   private request<Name extends QueryName>(

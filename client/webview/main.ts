@@ -37,11 +37,15 @@ const TABS: readonly Tab[] = [
   },
 ];
 
-const tabs = new Tabs(TABS, host.memory('tab', v.picklist(TAB_IDS)));
+const tabs = new Tabs(TABS, host.memories.of('tab', v.picklist(TAB_IDS)));
 const page = new Page(document.body, tabs);
 
 window.addEventListener('message', ({ origin, data }: MessageEvent<unknown>) => {
-  if (origin !== window.origin || !isHostMessage(data)) return;
+  if (origin !== window.origin) return;
+  if (!isHostMessage(data)) {
+    console.error('Cofactor ignored a malformed message to its preview.');
+    return;
+  }
   if (data.type === 'outcome') {
     host.deliver(data);
     return;

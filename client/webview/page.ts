@@ -37,7 +37,7 @@ export class Page {
 
   show({ preview = NOTHING, cursor, notice }: PanelState): void {
     this.notice.dataset.kind = this.content.dataset.notice = notice?.kind ?? '';
-    this.notice.replaceChildren(html('span', {}, prose(notice?.text ?? '')));
+    this.notice.replaceChildren(...prose(notice?.text ?? ''));
     const isEmpty = preview === NOTHING && !this.tabs.anyAppliesTo(preview, cursor);
     this.content.hidden = isEmpty;
     this.help.hidden = !isEmpty;

@@ -1,10 +1,10 @@
 import type { Preview, Table } from '../../server/src/protocol/editor-preview.js';
-import { html } from './dom.js';
+import { html, table } from './dom.js';
 import type { View } from './view.js';
 
 /** Counts by output, and the inputs and outputs at which two circuits differ. */
 export class TableView implements View {
-  readonly element = html('section', { class: 'tables' });
+  readonly element = html('section', { class: 'tables', tabindex: 0, role: 'group', 'aria-label': 'Results' });
 
   show({ tables = [] }: Preview): boolean {
     this.element.replaceChildren(...tables.map(tableOf));
@@ -13,13 +13,9 @@ export class TableView implements View {
 }
 
 function tableOf({ columns, rows }: Table): HTMLElement {
-  const headings = columns.map((column) => html('th', { scope: 'col' }, [column]));
-  const lines = rows.map((row) =>
-    html(
-      'tr',
-      {},
-      row.map((cell) => html('td', {}, [cell])),
-    ),
+  const cellsOf = (row: readonly string[]): HTMLElement[] => row.map((cell) => html('td', {}, [cell]));
+  return table(
+    columns,
+    rows.map((row) => html('tr', {}, cellsOf(row))),
   );
-  return html('table', {}, [html('thead', {}, [html('tr', {}, headings)]), html('tbody', {}, lines)]);
 }

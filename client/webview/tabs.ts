@@ -1,7 +1,8 @@
 import type { Cursor, Preview, TabId } from '../../server/src/protocol/editor-preview.js';
 import { html } from './dom.js';
-import type { Memory } from './host.js';
+import type { Memory } from './memory.js';
 import type { Tab } from './view.js';
+import { HOME_AND_END, moves, onKeys, wrappedMove } from './widgets/keys.js';
 
 interface Shown {
   readonly preview: Preview;
@@ -14,7 +15,7 @@ interface Parts {
   readonly panel: HTMLElement;
 }
 
-const KEY_STEPS: Readonly<Partial<Record<string, number>>> = { ArrowLeft: -1, ArrowRight: 1 };
+const MOVES = { ArrowLeft: -1, ArrowRight: 1, ...HOME_AND_END };
 
 /** Shows the tab that the user chose last wherever it applies, and elsewhere the first that does. */
 export class Tabs {
@@ -30,7 +31,10 @@ export class Tabs {
   ) {
     this.parts = tabs.map((tab) => this.partsOf(tab));
     this.list.append(...this.parts.map(({ button }) => button));
-    this.list.addEventListener('keydown', (event) => this.step(event));
+    onKeys(
+      this.list,
+      moves(MOVES, (by) => this.move(by)),
+    );
     this.elements = [this.list, ...this.parts.map(({ panel }) => panel)];
   }
 
@@ -90,11 +94,9 @@ export class Tabs {
     button.focus();
   }
 
-  private step({ key }: KeyboardEvent): void {
-    const step = KEY_STEPS[key];
+  private move(by: number): void {
     const offered = this.parts.filter(({ button }) => !button.hidden);
-    if (step === undefined || !this.selected) return;
-    this.choose(offered[(offered.indexOf(this.selected) + step + offered.length) % offered.length]);
+    if (this.selected) this.choose(offered[wrappedMove(offered.indexOf(this.selected), by, offered.length)]);
   }
 
   private partsOf(tab: Tab): Parts {

@@ -50,7 +50,7 @@ test('the state graph follows the cursor and stays put, and a large model is lef
   await preview.getByRole('textbox', { name: 'dial' }).fill('42');
   await page.keyboard.press('Enter');
   await textsOf(preview.locator('.choices h2')).toEqual([expect.stringMatching(/^295,147,905,179,352,825,856 of/)]);
-  await preview.getByRole('button', { name: '›' }).click();
+  await preview.getByRole('button', { name: 'The next page' }).click();
   await preview.getByText('21–40').waitFor();
   await workbench.screenshot('simulator-large-light');
 });

@@ -111,7 +111,7 @@ test('a lasso: its three pictures, why the property fails, and each state in the
   await press('Lasso');
   await run.getByText('doors = shut').first().click();
   await expectHeading('Why, in state 2');
-  await press('‹');
+  await press('The state before');
   await expectHeading('Why, in state 1');
   await expectTree().toContain('FALSE called');
 

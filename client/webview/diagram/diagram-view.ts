@@ -2,9 +2,10 @@ import type { Diagram } from '../../../server/src/protocol/diagram.js';
 import type { Cursor, Notice, Preview } from '../../../server/src/protocol/editor-preview.js';
 import { cofactorToDraw, type FigureParams, type FigureReply } from '../../../server/src/protocol/figure.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
-import { button, html, prose } from '../dom.js';
+import { html, prose } from '../dom.js';
 import type { Host } from '../host.js';
 import type { View } from '../view.js';
+import { button } from '../widgets/controls.js';
 import { FigureLink, isPlain, placeOfFigure } from './figure-link.js';
 import { FormBar } from './form-bar.js';
 import { FunctionList } from './function-list.js';
@@ -92,7 +93,7 @@ export class DiagramView implements View {
     const { diagram, path } = this.preview ?? {};
     this.save.hidden = !diagram;
     this.panes.show(diagram ? { diagram } : { refusal }, path?.assignment);
-    this.explain(diagram, path?.name);
+    this.drawLegend(diagram, path?.name);
   }
 
   private showFigure(reply: FigureReply, isSettled: boolean): void {
@@ -101,8 +102,10 @@ export class DiagramView implements View {
     this.setExplorable(true);
     this.save.hidden = false;
     this.element.ariaBusy = String(!isSettled);
-    if (isSettled) this.order.show(reply);
-    if (isSettled) this.forms.show(params);
+    if (isSettled) {
+      this.order.show(reply);
+      this.forms.show(params);
+    }
     this.functions.show(reply);
     const cofactor = params.form === 'table' ? reply.cofactor : cofactorToDraw(reply);
     this.panes.show(whole, bits, cofactor);
@@ -111,7 +114,7 @@ export class DiagramView implements View {
     const given = new Map(path?.assignment);
     const isGiven = values.every(([name, value]) => given.get(name) === value);
     const diagram = whole.diagram ?? cofactor?.diagram;
-    this.explain(diagram, values.length === 0 ? undefined : isGiven ? path?.name : 'your values');
+    this.drawLegend(diagram, values.length === 0 ? undefined : isGiven ? path?.name : 'your values');
     if (params.counts && diagram?.nodes.length) this.legend.append(legendOfCounts(diagram));
     if (unsifted !== undefined) this.say(describeSifting(unsifted, whole.sharedNodes));
     if (cursor) this.host.send({ type: 'showing', figure: { cursor, params, isCofactor: !!cofactorToDraw(reply) } });
@@ -140,12 +143,12 @@ export class DiagramView implements View {
     for (const element of this.controls) element.hidden = element.inert = !isExplorable;
   }
 
-  private explain(diagram: Diagram | undefined, lit: string | undefined): void {
+  private drawLegend(diagram: Diagram | undefined, lit: string | undefined): void {
     this.legend.replaceChildren(...(diagram ? legendOf(diagram, lit) : []));
   }
 
   private say(text: string): void {
-    this.status.replaceChildren(...(text ? [html('span', {}, prose(text))] : []));
+    this.status.replaceChildren(...(text ? prose(text) : []));
   }
 }
 

@@ -8,14 +8,14 @@ const RADIUS = SHAPE_HEIGHT / 2;
 /** How far the two edges of a node part where both lead to the same child. */
 const BOW = 20;
 
-/** The picture itself. Folded nodes are buttons. */
+/** The picture itself. Each inner node's element has its index as `data-node`, and folded ones are buttons. */
 export function drawScene(scene: Scene, marking: Marking): SVGSVGElement {
   const marked = scene.segments.map((segment) => ({ segment, marks: classesAlong(segment, marking) }));
   const isOnTop = (marks: string): number => Number(marks !== '' && marks !== 'faded');
   return svg('svg', { class: 'picture', viewBox: `0 0 ${scene.width} ${scene.height}` }, [
     ...scene.ranks.map(({ y }) => svg('line', { class: 'rank', x1: 0, x2: scene.width, y1: y, y2: y })),
     ...marked.sort((a, b) => isOnTop(a.marks) - isOnTop(b.marks)).flatMap((it) => drawSegment(it.segment, it.marks)),
-    ...scene.segments.map((segment) => drawWeight(segment, marking)),
+    ...scene.segments.map((segment) => drawWeight(segment)),
     ...scene.shapes.filter((shape) => shape.kind !== 'bend').map((shape) => drawShape(shape, marking)),
   ]);
 }
@@ -62,7 +62,7 @@ function drawShape({ kind, label, name, target, x, y, drawnWidth }: Shape, marki
   if (folded)
     group.append(
       svg('path', { class: 'more', d: `M0 0 l-18 ${RADIUS + 20} h36 z` }),
-      svg('text', { class: 'plus', y: RADIUS + 10 }, ['+']),
+      svg('text', { y: RADIUS + 10 }, ['+']),
     );
   group.append(
     svg('rect', { x: -drawnWidth / 2, y: -RADIUS, width: drawnWidth, height: SHAPE_HEIGHT, rx: corner }),
@@ -72,17 +72,15 @@ function drawShape({ kind, label, name, target, x, y, drawnWidth }: Shape, marki
   return svg('g', { transform: `translate(${x} ${y})` }, [group, caption]);
 }
 
-/** The two edges of a node may run side by side, so each has its weight or caption on a side of its own. */
-function drawWeight(segment: Segment, marking: Marking): SVGElement | undefined {
+/** The two edges of a node may run side by side, so each has its weight on a side of its own. */
+function drawWeight(segment: Segment): SVGElement | undefined {
   const { from, to, edges, weight } = segment;
-  const mark = from.kind === 'bend' ? undefined : marking.edge?.(edges[0]);
-  const text = mark?.caption ?? weight;
-  if (text === undefined) return undefined;
+  if (weight === undefined) return undefined;
   const { branch } = edges[0];
   const x = (from.x + to.x) / 2 + 0.75 * bowOf(segment) + (branch === 'low' ? -4 : 4);
   return svg('text', { class: `weight ${branch}-weight`, x, y: (from.y + to.y) / 2 }, [
-    svg('title', {}, [mark?.title ?? text]),
-    keepEnd(text, LONGEST_WEIGHT),
+    svg('title', {}, [weight]),
+    keepEnd(weight, LONGEST_WEIGHT),
   ]);
 }
 

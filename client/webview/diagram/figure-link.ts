@@ -8,10 +8,12 @@ import {
   type FigureReply,
 } from '../../../server/src/protocol/figure.js';
 import { NODES_AT_FIRST } from '../../../server/src/protocol/limits.js';
+import type { QueryOutcome } from '../../../server/src/protocol/queries.js';
 import type { Data } from '../../../server/src/protocol/schemas.js';
-import type { Host, Memory } from '../host.js';
+import type { Host } from '../host.js';
+import type { Memory } from '../memory.js';
 
-const remembered = v.object({ subject: v.string(), fileOrder: v.string(), choices: figureChoicesSchema });
+const rememberedSchema = v.object({ subject: v.string(), fileOrder: v.string(), choices: figureChoicesSchema });
 
 export interface FigureEvents {
   /** `isSettled` unless the user has made another choice meanwhile. */
@@ -36,7 +38,7 @@ export function isPlain({ form, order, also = [] }: FigureChoices): boolean {
 
 /** What the user has chosen for the figure under the cursor. It has one query under way at most, however fast they drag. */
 export class FigureLink {
-  private readonly memory: Memory<Data<typeof remembered>>;
+  private readonly memory: Memory<Data<typeof rememberedSchema>>;
   private about = { subject: '', fileOrder: '' };
   /** Those that the last reply was for. */
   private accepted: FigureChoices = {};
@@ -49,7 +51,7 @@ export class FigureLink {
     private readonly host: Host,
     private readonly events: FigureEvents,
   ) {
-    this.memory = host.memory('figure', remembered);
+    this.memory = host.memories.of('figure', rememberedSchema);
   }
 
   get params(): FigureParams {
@@ -93,7 +95,7 @@ export class FigureLink {
     if (this.asked === asked) this.settle(asked, outcome);
   }
 
-  private settle(asked: FigureParams, outcome: { reply: FigureReply } | { notice: Notice }): void {
+  private settle(asked: FigureParams, outcome: QueryOutcome<'diagram'>): void {
     this.asked = undefined;
     if ('reply' in outcome) {
       const { variables, isReordered, values, also } = outcome.reply;

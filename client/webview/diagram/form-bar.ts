@@ -1,7 +1,9 @@
-import { FORMS, type FigureChoices, type Form } from '../../../server/src/protocol/figure.js';
-import { button, html } from '../dom.js';
+import type { FigureChoices, Form } from '../../../server/src/protocol/figure.js';
+import { html } from '../dom.js';
+import { checkbox } from '../widgets/controls.js';
+import { Switches, type SwitchLabels } from '../widgets/switches.js';
 
-const SWITCHES: Readonly<Record<Form, readonly [label: string, description: string]>> = {
+const FORMS: SwitchLabels<Form> = {
   reduced: ['Reduced', 'The reduced ordered BDD'],
   complement: ['Complement edges', 'A function and its negation share their nodes'],
   tree: ['Tree', 'The decision tree, with nothing shared or left out'],
@@ -10,22 +12,17 @@ const SWITCHES: Readonly<Record<Form, readonly [label: string, description: stri
 
 /** The switches for how a figure is shown. */
 export class FormBar {
-  private readonly switches: readonly HTMLButtonElement[];
-  private readonly counts = html('input', { type: 'checkbox' });
-  readonly element: HTMLElement;
+  private readonly forms = new Switches('Form', FORMS, (form) => this.onChoice({ form }));
+  private readonly counts = checkbox('Counts', 'Show how many solutions each node has', (counts) =>
+    this.onChoice({ counts }),
+  );
+  readonly element = html('span', { class: 'form-bar' }, [this.forms.element, this.counts.element]);
 
-  constructor(onChoice: (change: FigureChoices) => void) {
-    this.switches = FORMS.map((form) => button(...SWITCHES[form], () => onChoice({ form })));
-    this.counts.addEventListener('change', () => onChoice({ counts: this.counts.checked }));
-    this.element = html('span', { class: 'form-bar' }, [
-      html('span', { class: 'forms', role: 'group', 'aria-label': 'Form' }, this.switches),
-      html('label', { title: 'Show how many solutions each node has' }, [this.counts, 'Counts']),
-    ]);
-  }
+  constructor(private readonly onChoice: (change: FigureChoices) => void) {}
 
   show({ form, counts = false }: FigureChoices): void {
-    this.switches.forEach((control, i) => (control.ariaPressed = String(FORMS[i] === form)));
-    this.counts.checked = counts;
-    this.counts.disabled = form === 'table';
+    this.forms.show(form);
+    this.counts.input.checked = counts;
+    this.counts.input.disabled = form === 'table';
   }
 }

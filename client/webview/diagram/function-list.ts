@@ -1,7 +1,8 @@
 import type { FigureChoices, FigurePart, FigureReply } from '../../../server/src/protocol/figure.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
-import { button, html } from '../dom.js';
-import { dropDown, refill } from './controls.js';
+import { html } from '../dom.js';
+import { dropDown, instanceOptions, signButton } from '../widgets/controls.js';
+import { refill } from '../widgets/focus.js';
 import { shortCount } from './counts.js';
 
 const LONGEST_COUNT = 15;
@@ -22,8 +23,8 @@ export class FunctionList {
       );
     }
     if (instances) {
-      const options = instances.all.map((name) => [name, `in ${name}`] as const);
-      parts.push(dropDown('Instance', options, instances.shown, (instance) => this.onChoice({ instance })));
+      const choose = (instance: string): void => this.onChoice({ instance });
+      parts.push(dropDown('Instance', instanceOptions(instances.all), instances.shown, choose));
     }
     if (others.length > 0) {
       const label = kind === 'model' ? 'Add an instance' : 'Add a function';
@@ -49,11 +50,8 @@ export class FunctionList {
       text(LONGEST_COUNT),
     ]);
     const added = index - (whole.functions.length - also.length);
-    if (added >= 0) {
-      const remove = button('×', `Remove ${name}`, () => this.onChoice({ also: also.toSpliced(added, 1) }));
-      remove.ariaLabel = remove.title;
-      entry.append(remove);
-    }
+    if (added >= 0)
+      entry.append(signButton('×', `Remove ${name}`, () => this.onChoice({ also: also.toSpliced(added, 1) })));
     return entry;
   }
 }

@@ -1,5 +1,5 @@
 import type { Box } from './box.js';
-import { order } from './ordering.js';
+import { orderLayers } from './ordering.js';
 
 const GAP = 38;
 const GAP_BESIDE_BEND = 22;
@@ -12,15 +12,15 @@ const BEND_PULL = 4;
  * the whole, which starts at 0.
  */
 export function arrange(layers: Box[][]): number {
-  order(layers);
-  place(layers);
+  orderLayers(layers);
+  placeLayers(layers);
   const boxes = layers.flat();
   const left = boxes.reduce((least, box) => Math.min(least, box.x - box.width / 2), Infinity);
   for (const box of boxes) box.x -= left;
   return boxes.reduce((most, box) => Math.max(most, box.x + box.width / 2), 0);
 }
 
-function place(layers: readonly Box[][]): void {
+function placeLayers(layers: readonly Box[][]): void {
   for (let sweep = 0; sweep < PLACING_SWEEPS; sweep++) {
     for (const layer of sweep % 2 === 0 ? layers : layers.toReversed()) settle(layer);
   }

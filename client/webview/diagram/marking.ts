@@ -9,7 +9,7 @@ export interface Edge {
 }
 
 export interface Mark {
-  /** CSS classes. `lit` (thick, in the accent colour) and `faded` come with the canvas. */
+  /** CSS classes. `lit` (thick, in the accent colour) and `faded` are in picture.css. */
   readonly class?: string;
   /** A few characters beside it. */
   readonly caption?: string;
@@ -20,7 +20,7 @@ export interface Mark {
 /** What a caller adds to the picture of a diagram. Only a long caption moves anything. */
 export interface Marking {
   readonly node?: (target: DiagramTarget) => Mark | undefined;
-  readonly edge?: (edge: Edge) => Mark | undefined;
+  readonly edge?: (edge: Edge) => Pick<Mark, 'class'> | undefined;
   /** Follows the name of the variable in the margin. */
   readonly rank?: (rank: number) => string | undefined;
 }

@@ -1,5 +1,6 @@
 import type { FigureParams, FigureReply } from '../../../server/src/protocol/figure.js';
-import { button, html } from '../dom.js';
+import { html } from '../dom.js';
+import { button, setEnabled } from '../widgets/controls.js';
 import { VariableList } from './variable-list.js';
 
 export interface OrderEvents {
@@ -34,12 +35,11 @@ export class OrderPanel {
 
   show({ variables, values, isReordered, kind }: FigureReply): void {
     this.list.show(variables, values);
-    const hadFocus = this.element.contains(document.activeElement);
-    this.clear.disabled = values.length === 0;
-    this.sift.disabled = variables.length < 2;
-    this.reset.disabled = this.write.disabled = !isReordered;
+    setEnabled(this.clear, values.length > 0);
+    setEnabled(this.sift, variables.length > 1);
+    setEnabled(this.reset, isReordered);
+    setEnabled(this.write, isReordered);
     this.write.hidden = kind !== 'formula';
     this.save.hidden = kind === 'formula';
-    if (hadFocus && document.activeElement?.matches(':disabled')) this.sift.focus();
   }
 }

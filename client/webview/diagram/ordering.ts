@@ -5,8 +5,8 @@ type Side = 'above' | 'below';
 const SWEEPS = 8;
 
 /** Sorts the layers for few crossings. A last layer of two keeps its order, so that 0 stays to the left of 1. */
-export function order(layers: Box[][]): void {
-  layers.forEach(number);
+export function orderLayers(layers: Box[][]): void {
+  layers.forEach(renumber);
   const inner = (layers.at(-1)?.length ?? 0) > 2 ? layers.slice(1) : layers.slice(1, -1);
   let best = { crossings: Infinity, layers };
   for (let sweep = 0; sweep < SWEEPS && best.crossings > 0; sweep++) {
@@ -17,18 +17,18 @@ export function order(layers: Box[][]): void {
     const crossings = layers.reduce((sum, layer) => sum + crossingsBelow(layer), 0);
     if (crossings < best.crossings) best = { crossings, layers: layers.map((layer) => [...layer]) };
   }
-  best.layers.forEach((layer, depth) => number((layers[depth] = layer)));
+  best.layers.forEach((layer, depth) => renumber((layers[depth] = layer)));
 }
 
 /** Until the boxes are placed, `x` is the place in the layer. */
-function number(layer: readonly Box[]): void {
+function renumber(layer: readonly Box[]): void {
   layer.forEach((box, place) => (box.x = place - (layer.length - 1) / 2));
 }
 
 function sortByNeighbours(layer: Box[], side: Side): void {
   const centres = new Map(layer.map((box) => [box, centreOf(box, side)]));
   layer.sort((a, b) => (centres.get(a) ?? 0) - (centres.get(b) ?? 0));
-  number(layer);
+  renumber(layer);
 }
 
 /** Where the neighbours on `side` are on average, with a nudge that keeps siblings in their parent's order. */
@@ -46,7 +46,7 @@ function swapNeighbours(layer: Box[], sides: readonly Side[]): void {
     const [left, right] = [layer[place - 1], layer[place]];
     if (crossings(right, left) < crossings(left, right)) [layer[place - 1], layer[place]] = [right, left];
   }
-  number(layer);
+  renumber(layer);
 }
 
 function crossingsBelow(layer: readonly Box[]): number {

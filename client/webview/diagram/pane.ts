@@ -3,11 +3,14 @@ import type { FigurePart } from '../../../server/src/protocol/figure.js';
 import type { Assignment } from '../../../server/src/protocol/result.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
 import { html, prose } from '../dom.js';
-import { WindowedTable } from '../trace/windowed-table.js';
-import { DiagramCanvas } from './canvas.js';
+import { onKeys, presses } from '../widgets/keys.js';
+import { Viewport } from '../widgets/viewport.js';
+import { WindowedTable } from '../widgets/windowed-table.js';
+import { drawRankLabels, drawScene } from './drawing.js';
 import { initiallyOpen, inSight, isInner, unfold, type OpenNodes } from './folding.js';
 import type { Marking } from './marking.js';
 import { markingOf, pathOf } from './path.js';
+import { sceneOf, type Scene } from './scene.js';
 import { truthGrid } from './truth-table.js';
 
 export interface PaneEvents {
@@ -30,7 +33,7 @@ const LEAST_FIT = 0.5;
 
 /** A diagram that folds when it is large, a truth table, or the reason for showing neither. */
 export class Pane {
-  private readonly canvas: DiagramCanvas;
+  private readonly viewport: Viewport;
   private readonly table = new WindowedTable();
   private readonly heading = html('b');
   private readonly size = html('span', { class: 'size' });
@@ -42,23 +45,25 @@ export class Pane {
     name: string,
     private readonly events: PaneEvents,
   ) {
-    const canvas = (this.canvas = new DiagramCanvas(name, LEAST_FIT));
-    const bar = html('div', { class: 'pane-bar' }, [this.heading, this.size, canvas.controls]);
-    this.element = html('div', { class: 'pane' }, [bar, canvas.element, this.table.element, this.refusal]);
+    const viewport = (this.viewport = new Viewport(name, LEAST_FIT));
+    const bar = html('div', { class: 'pane-bar' }, [this.heading, this.size, viewport.controls]);
+    this.element = html('div', { class: 'pane' }, [bar, viewport.element, this.table.element, this.refusal]);
     this.table.element.ariaLabel = 'The truth table';
-    canvas.element.addEventListener('click', (event) => this.activate(event));
-    canvas.element.addEventListener('keydown', (event) => {
-      if (event.key === 'Enter' || event.key === ' ') this.activate(event);
-    });
+    viewport.element.addEventListener('click', (event) => this.activate(event));
+    onKeys(
+      viewport.element,
+      presses((event) => this.activate(event)),
+      { when: ({ target }) => target !== viewport.element },
+    );
   }
 
   show(part: Partial<FigurePart>, lit?: Assignment, heading = ''): void {
     const { diagram, table, functions = [], refusal, assignments = '0' } = part;
     this.heading.textContent = heading;
-    this.canvas.element.hidden = this.canvas.controls.hidden = !diagram;
+    this.viewport.hidden = !diagram;
     this.table.element.hidden = !table;
     this.refusal.hidden = refusal === undefined;
-    this.refusal.replaceChildren(html('span', {}, prose(refusal ?? '')));
+    this.refusal.replaceChildren(...prose(refusal ?? ''));
     this.size.textContent = table ? counted(BigInt(assignments), 'row') : '';
     if (table) this.table.show(truthGrid(table, functions));
     if (diagram) this.showDiagram(diagram, lit);
@@ -71,16 +76,17 @@ export class Pane {
     const path = pathOf(diagram, lit?.length ? lit : undefined);
     const drawn = { diagram, marking: markingOf(diagram, path), open: initiallyOpen(diagram, path, before?.open) };
     this.drawn = drawn;
-    if (before?.awaited !== undefined && diagram.nodes.length > before.diagram.nodes.length)
+    if (before?.awaited !== undefined && diagram.nodes.length > before.diagram.nodes.length) {
       this.unfold(drawn, before.awaited);
-    else this.draw(drawn);
-    if (!before) this.canvas.reset();
+      return;
+    }
+    const { shapes } = this.draw(drawn);
+    if (!before) this.viewport.reset(shapes.at(0));
   }
 
   private activate(event: Event): void {
     const target = event.target instanceof Element && event.target.closest<SVGElement>('[data-node], [data-rank]');
     if (!target || !this.drawn) return;
-    event.preventDefault();
     const { nodes, variables } = this.drawn.diagram;
     const { node, rank } = target.dataset;
     if (target.matches('.folded')) this.unfold(this.drawn, Number(node));
@@ -95,17 +101,21 @@ export class Pane {
       return;
     }
     drawn.open = unfold(drawn.diagram, drawn.open, node);
-    this.draw(drawn);
-    this.canvas.reveal(node);
+    const shape = this.draw(drawn).shapes.find(
+      ({ target, kind }) => target === node && kind !== 'root' && kind !== 'bend',
+    );
+    if (shape) this.viewport.reveal(shape);
   }
 
-  private draw({ diagram, open, marking }: Drawn): void {
+  private draw({ diagram, open, marking }: Drawn): Scene {
     const nodes = [...inSight(diagram, open).keys()].filter(isInner);
     const total = counted(diagram.nodeCount, 'node');
     const isFolded = nodes.some((node) => !open.has(node) && diagram.nodes[node].value === undefined);
     this.size.textContent = isFolded ? `${grouped(nodes.length)} of ${total}. Click a + to unfold.` : total;
-    this.canvas.show(diagram, marking, { open });
-    this.element.style.setProperty('--share', String(this.canvas.width));
+    const scene = sceneOf(diagram, marking, { open });
+    this.viewport.show(drawScene(scene, marking), drawRankLabels(scene, marking));
+    this.element.style.setProperty('--share', String(this.viewport.width));
+    return scene;
   }
 }
 

@@ -58,7 +58,10 @@ export interface SceneOptions {
   readonly longestLabel?: number;
 }
 
-/** Roots on top, then one layer for each variable in sight, then the terminals. */
+/**
+ * Roots on top, then one layer for each variable in sight, then the terminals. The diagram need not be reduced, but
+ * its edges must lead to later ranks. A node with a `value` and the rank `variables.length` is a terminal.
+ */
 export function sceneOf(diagram: Diagram, marking: Marking, { open, longestLabel }: SceneOptions = {}): Scene {
   const targets = open ? [...inSight(diagram, open).keys()] : everyTarget(diagram);
   const nodes = targets.filter(isInner);

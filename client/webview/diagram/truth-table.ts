@@ -1,6 +1,6 @@
 import type { FigurePart, TruthTable } from '../../../server/src/protocol/figure.js';
 import { classes, html } from '../dom.js';
-import type { Grid } from '../trace/windowed-table.js';
+import type { Grid } from '../widgets/windowed-table.js';
 import { CHARACTER_WIDTH } from './scene.js';
 
 const ROW_HEIGHT = 24;

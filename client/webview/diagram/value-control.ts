@@ -1,6 +1,6 @@
 import type { FigureVariable } from '../../../server/src/protocol/figure.js';
-import { button, html } from '../dom.js';
-import { dropDown } from './controls.js';
+import { html } from '../dom.js';
+import { button, dropDown, valueOptions } from '../widgets/controls.js';
 
 /** A larger range is typed. */
 const MOST_LISTED = 64n;
@@ -25,7 +25,7 @@ export function valueControls(
   const label = `Value of ${name}`;
   const choose = (text: string): void => onValue(text === FREE ? undefined : text);
   const list = (values: readonly string[]): HTMLElement[] => [
-    dropDown(label, [[FREE, 'any'], ...values.map((it) => [it, it] as const)], value ?? FREE, choose),
+    dropDown(label, valueOptions(values), value ?? FREE, choose),
   ];
   if (!('min' in domain)) return list(domain);
   const [min, max] = [BigInt(domain.min), BigInt(domain.max)];

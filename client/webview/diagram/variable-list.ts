@@ -1,10 +1,10 @@
 import type { FigureVariable } from '../../../server/src/protocol/figure.js';
 import type { Assignment } from '../../../server/src/protocol/result.js';
 import { html } from '../dom.js';
-import { refill } from './controls.js';
+import { refill } from '../widgets/focus.js';
+import { moves, onKeys } from '../widgets/keys.js';
 import { valueControls } from './value-control.js';
 
-const KEY_STEPS: Readonly<Partial<Record<string, number>>> = { ArrowUp: -1, ArrowDown: 1 };
 /** A click goes round: free, true, false. */
 const NEXT_VALUE: Readonly<Partial<Record<string, string>>> = { free: 'true', true: 'false' };
 
@@ -17,7 +17,17 @@ export class VariableList {
   private dragged?: string;
 
   constructor(private readonly onChange: (change: { order: string[] } | { values: Assignment }) => void) {
-    this.element.addEventListener('keydown', (event) => this.press(event));
+    onKeys(
+      this.element,
+      moves({ ArrowUp: -1, ArrowDown: 1 }, (by) => this.focusRow(this.currentPlace + by)),
+      {
+        when: ({ target }) => !(target instanceof HTMLSelectElement),
+      },
+    );
+    onKeys(
+      this.element,
+      moves({ 'Alt+ArrowUp': -1, 'Alt+ArrowDown': 1 }, (by) => this.move(this.current, this.currentPlace + by)),
+    );
     this.element.addEventListener('pointermove', (event) => this.drag(event));
     this.element.addEventListener('lostpointercapture', () => {
       this.dragged = undefined;
@@ -78,13 +88,12 @@ export class VariableList {
     });
   }
 
-  private press(event: KeyboardEvent): void {
-    const step = KEY_STEPS[event.key];
-    if (step === undefined || (!event.altKey && event.target instanceof HTMLSelectElement)) return;
-    event.preventDefault();
-    const place = this.variables.findIndex(({ name }) => name === this.current) + step;
-    if (event.altKey) this.move(this.current, place);
-    else this.element.children.item(place)?.querySelector('button')?.focus();
+  private get currentPlace(): number {
+    return this.variables.findIndex(({ name }) => name === this.current);
+  }
+
+  private focusRow(place: number): void {
+    this.element.children.item(place)?.querySelector('button')?.focus();
   }
 
   private drag({ clientY }: PointerEvent): void {

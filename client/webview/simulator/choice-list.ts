@@ -1,13 +1,16 @@
 import type { Assignment, Trace } from '../../../server/src/protocol/result.js';
 import { CHOICES_ON_A_PAGE, type Choices } from '../../../server/src/protocol/simulation.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
-import { button, html } from '../dom.js';
+import { html } from '../dom.js';
+import { setEnabled, signButton } from '../widgets/controls.js';
+import { keepingFocus } from '../widgets/focus.js';
+import { HOME_AND_END, moves, onKeys, wrappedMove } from '../widgets/keys.js';
 import { describeChoices, type ChoiceText } from './choice-text.js';
 import { PinBoard } from './pin-board.js';
 
 /** So few choices are quicker to read than to narrow. */
 const FEW_CHOICES = 8;
-const MOVES: Readonly<Partial<Record<string, number>>> = { ArrowUp: -1, ArrowDown: 1 };
+const MOVES = { ArrowUp: -1, ArrowDown: 1, ...HOME_AND_END };
 
 export interface ChoiceEvents {
   onChoose(choice: Choices['page'][number]): void;
@@ -20,8 +23,8 @@ export class ChoiceList {
   private readonly heading = html('h2', { role: 'status' });
   private readonly board = new PinBoard((pins) => this.events.onNarrow(pins, 0));
   private readonly range = html('span');
-  private readonly previous = button('‹', 'The previous page', () => this.turn(-1));
-  private readonly next = button('›', 'The next page', () => this.turn(1));
+  private readonly previous = signButton('‹', 'The previous page', () => this.turn(-1));
+  private readonly next = signButton('›', 'The next page', () => this.turn(1));
   private readonly pager = html('span', { class: 'pager' }, [this.range, this.previous, this.next]);
   private readonly rows = html('div', { class: 'rows', role: 'group', 'aria-label': 'Choices' });
   readonly element = html('div', { class: 'choices' }, [
@@ -32,7 +35,10 @@ export class ChoiceList {
   private first = 0;
 
   constructor(private readonly events: ChoiceEvents) {
-    this.rows.addEventListener('keydown', (event) => this.moveByKey(event));
+    onKeys(
+      this.rows,
+      moves(MOVES, (by) => this.move(by)),
+    );
   }
 
   get pins(): Assignment {
@@ -41,21 +47,21 @@ export class ChoiceList {
 
   /** What had the focus has it again, or else the first choice. */
   show(run: Trace, choices: Choices): void {
+    keepingFocus(this.element, () => this.draw(run, choices), '.choice');
+  }
+
+  private draw(run: Trace, choices: Choices): void {
     const { page, first, total, variables } = choices;
     const matching = BigInt(choices.matching);
-    const focused = this.element.contains(document.activeElement) ? (document.activeElement as HTMLElement) : undefined;
     this.first = first;
     this.heading.textContent = headingOf(run.states.length, choices);
     this.board.show(Number(total) > FEW_CHOICES || total !== choices.matching ? variables : []);
     this.pager.hidden = matching <= CHOICES_ON_A_PAGE;
     this.range.textContent = `${grouped(first + 1)}–${grouped(first + page.length)}`;
-    this.previous.disabled = first === 0;
-    this.next.disabled = first + page.length >= matching;
+    setEnabled(this.previous, first > 0);
+    setEnabled(this.next, first + page.length < matching);
     this.rows.replaceChildren(...describeChoices(run, choices).map((text, i) => this.rowOf(text, page[i], i === 0)));
     this.rows.scrollTop = 0;
-    if (!focused || focused.matches(':focus:enabled')) return;
-    const keyed = [...this.element.querySelectorAll<HTMLElement>('[data-key]')];
-    (keyed.find(({ dataset }) => dataset.key === focused.dataset.key) ?? this.rows.querySelector('button'))?.focus();
   }
 
   private rowOf(
@@ -65,7 +71,7 @@ export class ChoiceList {
   ): HTMLElement {
     const row = html('button', { type: 'button', class: 'choice', title: inFull, tabindex: isFirst ? 0 : -1 }, [
       inputs ? html('span', { class: 'inputs' }, [`${inputs} → `]) : undefined,
-      html('span', { class: 'changes' }, [changes]),
+      changes,
       seenAt === undefined ? undefined : html('span', { class: 'seen' }, [` ↺ state ${grouped(seenAt + 1)}`]),
     ]);
     row.addEventListener('click', () => this.events.onChoose(choice));
@@ -76,12 +82,10 @@ export class ChoiceList {
     this.events.onNarrow(this.pins, this.first + pages * CHOICES_ON_A_PAGE);
   }
 
-  private moveByKey(event: KeyboardEvent): void {
-    const move = MOVES[event.key];
-    if (!move) return;
-    event.preventDefault();
+  private move(by: number): void {
     const rows = [...this.rows.querySelectorAll('button')];
-    rows.at((rows.indexOf(event.target as HTMLButtonElement) + move) % rows.length)?.focus();
+    const place = rows.findIndex((row) => row === document.activeElement);
+    rows.at(wrappedMove(place, by, rows.length))?.focus();
   }
 }
 

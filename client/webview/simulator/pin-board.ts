@@ -2,6 +2,8 @@ import type { Assignment } from '../../../server/src/protocol/result.js';
 import type { OpenVariable } from '../../../server/src/protocol/simulation.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
 import { classes, html } from '../dom.js';
+import { dropDown, valueOptions } from '../widgets/controls.js';
+import { inputTag } from '../widgets/values.js';
 
 /** With more variables than this, the others are found by name. */
 const MOST_SHOWN = 5;
@@ -42,26 +44,21 @@ export class PinBoard {
   }
 
   private fieldOf(variable: OpenVariable): HTMLElement {
-    const { name, isInput, pinned } = variable;
-    const field = variable.values.length < Number(variable.count) ? textField(variable) : menu(variable);
-    field.value = pinned ?? '';
-    field.ariaLabel = name;
-    field.dataset.key = `pin ${name}`;
-    field.addEventListener('change', () => {
-      const [others, value] = [this.pins.filter(([other]) => other !== name), field.value.trim()];
+    const { name, isInput, pinned, values, count } = variable;
+    const pin = (value: string): void => {
+      const others = this.pins.filter(([other]) => other !== name);
       this.onChange(value === '' ? others : [...others, [name, value]]);
-    });
-    const tag = isInput ? html('span', { class: 'input-tag' }, ['in']) : undefined;
+    };
+    const areAllListed = values.length >= Number(count);
+    const field = areAllListed ? dropDown(name, valueOptions(values), pinned ?? '', pin) : textField(variable, pin);
+    const tag = isInput ? inputTag() : undefined;
     return html('label', { class: classes({ pinned: pinned !== undefined }) }, [tag, name, field]);
   }
 }
 
-function menu({ values }: OpenVariable): HTMLSelectElement {
-  const options = values.map((value) => html('option', { value }, [value]));
-  return html('select', {}, [html('option', { value: '' }, ['any']), ...options]);
-}
-
-function textField({ values, count }: OpenVariable): HTMLInputElement {
+function textField({ name, pinned, values, count }: OpenVariable, onChange: (value: string) => void): HTMLElement {
   const title = `One of ${grouped(BigInt(count))} values: ${values.slice(0, 4).join(', ')}, …`;
-  return html('input', { type: 'text', placeholder: 'any', title, size: 10 });
+  const field = html('input', { type: 'text', 'aria-label': name, placeholder: 'any', title, size: 10, value: pinned });
+  field.addEventListener('change', () => onChange(field.value.trim()));
+  return field;
 }

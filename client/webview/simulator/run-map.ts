@@ -3,9 +3,9 @@ import type { Assignment, Trace } from '../../../server/src/protocol/result.js';
 import type { StatePicture } from '../../../server/src/protocol/state-graph.js';
 import { html } from '../dom.js';
 import type { Host } from '../host.js';
-import { QueryFrame } from '../query-frame.js';
 import { GRAPH_LIMIT, GraphCanvas } from '../states/graph-canvas.js';
 import { runThrough } from '../states/marks.js';
+import { QueryFrame } from '../widgets/query-frame.js';
 
 /** A simulated run on the state graph, where a click on a successor takes the step. */
 export class RunMap {
@@ -28,7 +28,7 @@ export class RunMap {
     this.offered = [];
     const reply = await this.frame.load(this.host.ask('stateGraph', cursor, {}));
     if (!reply) return;
-    this.canvas.element.hidden = this.canvas.controls.hidden = 'tooMany' in reply;
+    this.canvas.hidden = 'tooMany' in reply;
     if ('tooMany' in reply) {
       this.hint.textContent = `This model is too large. ${GRAPH_LIMIT}`;
       return;

@@ -18,6 +18,6 @@ export function unrolled(run: Trace): Trace {
 }
 
 /** The last state of `run` is the one at `loop`. */
-export function closed(run: Trace, loop: number): Trace {
+export function withLoop(run: Trace, loop: number): Trace {
   return { ...run, states: run.states.slice(0, -1), loop };
 }

@@ -4,14 +4,16 @@ import type { Assignment, Trace } from '../../../server/src/protocol/result.js';
 import { assignmentSchema, traceSchema, type Data } from '../../../server/src/protocol/schemas.js';
 import type { Simulation, SimulationParams } from '../../../server/src/protocol/simulation.js';
 import { grouped } from '../../../server/src/protocol/wording.js';
-import { button, html, prose, type Child } from '../dom.js';
-import type { Host, Memory } from '../host.js';
-import { QueryFrame } from '../query-frame.js';
-import { RunDisplay } from '../trace/run-display.js';
+import { html, prose, type Child } from '../dom.js';
+import type { Host } from '../host.js';
+import type { Memory } from '../memory.js';
+import { RunDisplay, runLookSchema } from '../trace/run-display.js';
 import type { View } from '../view.js';
+import { button, setEnabled } from '../widgets/controls.js';
+import { QueryFrame } from '../widgets/query-frame.js';
 import { ChoiceList } from './choice-list.js';
 import { RunMap } from './run-map.js';
-import { closed, extended, shortened, unrolled } from './runs.js';
+import { extended, shortened, unrolled, withLoop } from './runs.js';
 
 const FILES_REMEMBERED = 8;
 const SEVERAL_STEPS = 10;
@@ -25,14 +27,18 @@ const wishSchema = v.object({
 });
 type Wish = Data<typeof wishSchema>;
 
+/** With a `loop`, the user has closed it: the last state stands for the one at that position. */
+type Shown = Simulation & { readonly loop?: number };
+
+/** A run that the user chooses step by step. The page holds the run, and the server says how it can go on. */
 export class SimulatorView implements View {
   private readonly memory: Memory<readonly Wish[]>;
   private readonly wantsMap: Memory<boolean>;
   private readonly map: RunMap;
-  private readonly run = new RunDisplay({ onSelect: (step) => this.offerBack(step) }, 'Table', true);
+  private readonly run: RunDisplay;
   private readonly choices = new ChoiceList({
     onChoose: (choice) => this.alter((run) => extended(run, choice)),
-    onNarrow: (pins, first) => void this.ask({ run: this.shown?.run, pins }, { first }),
+    onNarrow: (pins, first) => this.narrow(pins, first),
   });
   private readonly back = button('Back', 'Undo the last step, or all those after the selected state', () =>
     this.goBack(),
@@ -46,7 +52,7 @@ export class SimulatorView implements View {
   private readonly mapSwitch = button('Graph', 'Show the run on the state graph', () => this.toggleMap());
   private readonly save = button('Save as TRACE', 'Add the run to the end of the file', () => void this.write());
   private readonly messages = html('div', { class: 'messages', role: 'status' });
-  private readonly content = html('section', {}, [this.run.element, this.messages, this.choices.element]);
+  private readonly content = html('section', {}, [this.messages, this.choices.element]);
   private readonly frame = new QueryFrame(this.content);
   readonly element = html('section', { class: 'simulator' }, [
     html('div', { class: 'toolbar' }, [this.back, this.restart, ...this.random, this.load, this.mapSwitch, this.save]),
@@ -56,14 +62,16 @@ export class SimulatorView implements View {
   private cursor?: Cursor;
   /** The counterexample or witness under the cursor. */
   private offered?: Trace;
-  private shown?: Simulation & { readonly loop?: number };
+  private shown?: Shown;
   private lengthAfterBack = 0;
 
   constructor(private readonly host: Host) {
-    this.memory = host.memory('simulations', v.array(wishSchema));
-    this.wantsMap = host.memory('simulateOnGraph', v.boolean());
+    this.memory = host.memories.of('simulations', v.array(wishSchema));
+    this.wantsMap = host.memories.of('simulateOnGraph', v.boolean());
     this.map = new RunMap(host, (state) => this.wander(1, state));
-    this.content.prepend(this.map.element);
+    const look = host.memories.of('simulationLook', runLookSchema);
+    this.run = new RunDisplay(look, { onSelect: (step) => this.offerBack(step), isGrowing: true });
+    this.content.prepend(this.map.element, this.run.element);
   }
 
   show({ trace, outcome }: Preview, cursor?: Cursor): boolean {
@@ -99,18 +107,19 @@ export class SimulatorView implements View {
     this.memory.set([kept, ...others].slice(0, FILES_REMEMBERED));
   }
 
-  private draw(simulation: typeof this.shown): void {
+  private draw(simulation: Shown | undefined): void {
     this.shown = simulation;
     const length = simulation?.run.states.length ?? 0;
     const canGoOn = simulation !== undefined && simulation.loop === undefined && simulation.choices.total !== '0';
-    this.back.disabled = this.save.disabled = length === 0;
-    this.restart.disabled = simulation !== undefined && length === 0;
-    for (const button of this.random) button.disabled = !canGoOn;
+    setEnabled(this.back, length > 0);
+    setEnabled(this.save, length > 0);
+    setEnabled(this.restart, simulation === undefined || length > 0);
+    for (const control of this.random) setEnabled(control, canGoOn);
     const hasMap = this.wantsMap.get() ?? false;
     this.mapSwitch.ariaPressed = String(hasMap);
     if (!simulation || !this.cursor) return;
     const { run, loop, choices, warnings } = simulation;
-    const trace = loop === undefined ? run : closed(run, loop);
+    const trace = loop === undefined ? run : withLoop(run, loop);
     this.messages.replaceChildren(...warnings.map((text) => message(prose(text))), ...this.aboutLoop(simulation));
     this.choices.element.hidden = loop !== undefined;
     this.choices.show(run, choices);
@@ -126,7 +135,7 @@ export class SimulatorView implements View {
     this.draw(this.shown);
   }
 
-  private aboutLoop({ run, repeat, loop }: NonNullable<typeof this.shown>): HTMLElement[] {
+  private aboutLoop({ run, repeat, loop }: Shown): HTMLElement[] {
     if (!repeat) return [];
     const earlier = `state ${grouped(repeat.position + 1)}`;
     if (loop !== undefined) return [message([`↺ The run returns to ${earlier} for ever. Back opens the loop.`])];
@@ -150,9 +159,13 @@ export class SimulatorView implements View {
     if (this.shown) void this.ask({ run: change(this.shown.run) });
   }
 
+  private narrow(pins: Assignment, first: number): void {
+    if (this.shown) void this.ask({ run: this.shown.run, pins }, { first });
+  }
+
   private wander(steps: number, pins: Assignment = this.choices.pins): void {
     const seed = Math.floor(Math.random() * 2 ** 31);
-    void this.ask({ run: this.shown?.run, pins }, { random: { steps, seed } });
+    if (this.shown) void this.ask({ run: this.shown.run, pins }, { random: { steps, seed } });
   }
 
   private loadOffered(): void {

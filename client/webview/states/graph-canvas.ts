@@ -1,12 +1,14 @@
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import type { StatePicture } from '../../../server/src/protocol/state-graph.js';
-import { Viewport } from '../diagram/viewport.js';
+import { focusedIn } from '../widgets/focus.js';
+import { moves, onKeys, presses, wrappedMove } from '../widgets/keys.js';
+import { Viewport } from '../widgets/viewport.js';
 import { drawGraph } from './drawing.js';
 import type { StateMarks } from './marks.js';
 
 export const GRAPH_LIMIT = `The graph is drawn for up to ${LIMITS.statesDrawn} states and ${LIMITS.transitionsDrawn} transitions.`;
 
-const MOVES: Readonly<Partial<Record<string, number>>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+const MOVES = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 interface GraphEvents {
   /** Which state has the pointer or the focus, if any. */
@@ -34,9 +36,12 @@ export class GraphCanvas {
       this.point(stateAt(target));
     });
     element.addEventListener('click', (event) => this.pick(event));
-    element.addEventListener('keydown', (event) =>
-      event.key === 'Enter' || event.key === ' ' ? this.pick(event) : this.moveByKey(event),
-    );
+    const onState = { when: ({ target }: Event) => stateAt(target) !== undefined };
+    onKeys(element, { ...moves(MOVES, (by) => this.move(by)), ...presses((event) => this.pick(event)) }, onState);
+  }
+
+  set hidden(isHidden: boolean) {
+    this.viewport.hidden = isHidden;
   }
 
   /** With the same picture as before, the zoom, the place and the focus are kept. */
@@ -52,7 +57,7 @@ export class GraphCanvas {
   }
 
   private get focused(): number | undefined {
-    return this.element.contains(document.activeElement) ? stateAt(document.activeElement) : undefined;
+    return stateAt(focusedIn(this.element));
   }
 
   private makeCurrent(state: number): void {
@@ -68,16 +73,11 @@ export class GraphCanvas {
 
   private pick(event: Event): void {
     const state = stateAt(event.target);
-    if (state === undefined) return;
-    event.preventDefault();
-    this.events.onPick?.(state);
+    if (state !== undefined) this.events.onPick?.(state);
   }
 
-  private moveByKey(event: KeyboardEvent): void {
-    const [from, move, count] = [stateAt(event.target), MOVES[event.key], this.picture?.states.length];
-    if (from === undefined || !move || !count) return;
-    event.preventDefault();
-    this.elementOf((from + move + count) % count)?.focus();
+  private move(by: number): void {
+    if (this.picture) this.elementOf(wrappedMove(this.current, by, this.picture.states.length))?.focus();
   }
 
   private elementOf(state: number): SVGElement | null {
@@ -85,7 +85,7 @@ export class GraphCanvas {
   }
 }
 
-function stateAt(target: EventTarget | null): number | undefined {
+function stateAt(target: EventTarget | null | undefined): number | undefined {
   const element = target instanceof Element ? target.closest<SVGElement>('[data-state]') : null;
   return element ? Number(element.dataset.state) : undefined;
 }

@@ -1,12 +1,15 @@
+import * as v from 'valibot';
 import type { Cursor, Preview } from '../../../server/src/protocol/editor-preview.js';
 import { LIMITS } from '../../../server/src/protocol/limits.js';
 import type { Trace } from '../../../server/src/protocol/result.js';
 import type { StatePicture, StateSubject } from '../../../server/src/protocol/state-graph.js';
 import { counted, grouped, listed } from '../../../server/src/protocol/wording.js';
-import { button, html, type Child } from '../dom.js';
+import { html } from '../dom.js';
 import type { Host } from '../host.js';
-import { QueryFrame } from '../query-frame.js';
+import type { Memory } from '../memory.js';
 import type { View } from '../view.js';
+import { button, dropDown, instanceOptions, setOptions } from '../widgets/controls.js';
+import { QueryFrame } from '../widgets/query-frame.js';
 import { describeState } from './drawing.js';
 import { GRAPH_LIMIT, GraphCanvas } from './graph-canvas.js';
 import { runThrough } from './marks.js';
@@ -15,7 +18,11 @@ import { runThrough } from './marks.js';
 export class StatesView implements View {
   private readonly canvas = new GraphCanvas({ onPoint: (state) => this.describe(state) });
   private readonly caption = html('span', { class: 'caption', role: 'status' });
-  private readonly instance = html('select', { 'aria-label': 'Instance' });
+  private readonly instance = dropDown('Instance', [], '', (name) => {
+    this.chosenInstance.set(name);
+    this.draw();
+  });
+  private readonly chosenInstance: Memory<string>;
   private readonly details = html('p', { class: 'details' });
   private readonly graph = html('div', { class: 'graph' }, [
     html('div', { class: 'toolbar' }, [this.caption, this.instance, this.canvas.controls]),
@@ -43,7 +50,7 @@ export class StatesView implements View {
     ]);
     this.frame = new QueryFrame(html('section', { class: 'states' }, [this.graph, this.refusal]));
     this.element = this.frame.element;
-    this.instance.addEventListener('change', () => this.draw());
+    this.chosenInstance = host.memories.of('statesInstance', v.string());
   }
 
   show({ trace, outcome }: Preview, cursor?: Cursor): boolean {
@@ -65,13 +72,10 @@ export class StatesView implements View {
     this.refusal.hidden = !this.graph.hidden;
     if ('tooMany' in reply) return this.count(cursor, reply.tooMany);
     this.shown = reply;
-    const [names, chosen] = [reply.subject?.instances.map(({ name }) => name) ?? [], this.instance.value];
+    const names = reply.subject?.instances.map(({ name }) => name) ?? [];
+    const chosen = this.chosenInstance.get();
     this.instance.hidden = names.length < 2;
-    this.instance.replaceChildren(
-      ...names.map((name) =>
-        html('option', { value: name, selected: name === chosen ? '' : undefined }, [`in ${name}`]),
-      ),
-    );
+    setOptions(this.instance, instanceOptions(names), names.find((name) => name === chosen) ?? names.at(0) ?? '');
     this.draw();
   }
 
@@ -92,14 +96,14 @@ export class StatesView implements View {
     const meaning = subject?.instances[this.instance.selectedIndex];
     const all = counted(picture.states.length, 'state');
     const transitions = picture.arrows.filter(({ from }) => from !== undefined).length;
-    const caption: Child[] = meaning
+    const caption = meaning
       ? [
           html('span', { class: 'sign' }, ['✓ ']),
           `${grouped(meaning.satisfying.length)} of ${all} ${meaning.ofSteps ? 'have a step with' : 'satisfy'} `,
           html('code', {}, [subject.text]),
         ]
       : [`${all}, ${counted(transitions, 'transition')}`];
-    this.caption.replaceChildren(html('span', {}, caption));
+    this.caption.replaceChildren(...caption);
     this.caption.title = this.caption.textContent;
     this.canvas.show(picture, {
       satisfying: meaning?.satisfying,

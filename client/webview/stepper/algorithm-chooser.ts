@@ -1,34 +1,30 @@
 import type { StepperParams } from '../../../server/src/protocol/stepper.js';
-import { button, html } from '../dom.js';
-import type { Memory } from '../host.js';
+import { html } from '../dom.js';
+import type { Memory } from '../memory.js';
+import { checkbox } from '../widgets/controls.js';
+import { Switches, type SwitchLabels } from '../widgets/switches.js';
 
-const ALGORITHMS = [
-  ['shannon', 'Shannon', "Shannon's expansion, to if-then-else normal form"],
-  ['build', 'Build', 'Make the diagram from the formula, with a node table'],
-  ['reduce', 'Reduce', 'Make the diagram from the decision tree, rule by rule'],
-  ['apply', 'Apply', 'Join the diagrams of two operands, with a cache'],
-] as const;
+const ALGORITHMS: SwitchLabels<StepperParams['algorithm']> = {
+  shannon: ['Shannon', "Shannon's expansion, to if-then-else normal form"],
+  build: ['Build', 'Make the diagram from the formula, with a node table'],
+  reduce: ['Reduce', 'Make the diagram from the decision tree, rule by rule'],
+  apply: ['Apply', 'Join the diagrams of two operands, with a cache'],
+};
 
 /** Which algorithm to run on a formula, and how. */
 export class AlgorithmChooser {
-  private readonly buttons = ALGORITHMS.map(([algorithm, label, description]) =>
-    button(label, description, () => this.choose({ algorithm })),
-  );
-  private readonly skips = html('input', { type: 'checkbox' });
-  private readonly option = html('label', { title: 'Do not test a variable that no longer occurs in the formula' }, [
-    this.skips,
+  private readonly algorithms = new Switches('Algorithm', ALGORITHMS, (algorithm) => this.choose({ algorithm }));
+  private readonly skips = checkbox(
     'Skip absent variables',
-  ]);
-  readonly element = html('div', { class: 'algorithms', role: 'group', 'aria-label': 'Algorithm' }, [
-    ...this.buttons,
-    this.option,
-  ]);
+    'Do not test a variable that no longer occurs in the formula',
+    (skips) => this.choose({ skips }),
+  );
+  readonly element = html('div', { class: 'toolbar' }, [this.algorithms.element, this.skips.element]);
 
   constructor(
     private readonly memory: Memory<StepperParams>,
     private readonly onChange: () => void,
   ) {
-    this.skips.addEventListener('change', () => this.choose({ skips: this.skips.checked }));
     this.draw();
   }
 
@@ -44,8 +40,8 @@ export class AlgorithmChooser {
 
   private draw(): void {
     const { algorithm, skips } = this.params;
-    this.buttons.forEach((choice, i) => (choice.ariaPressed = String(ALGORITHMS[i][0] === algorithm)));
-    this.skips.checked = skips;
-    this.option.hidden = algorithm === 'apply';
+    this.algorithms.show(algorithm);
+    this.skips.input.checked = skips;
+    this.skips.element.hidden = algorithm === 'apply';
   }
 }

@@ -73,7 +73,7 @@ export class FigureMoment implements Marking {
     };
   }
 
-  edge(edge: Edge): Mark {
+  edge(edge: Edge): Pick<Mark, 'class'> {
     const { step, figure } = this;
     const node = edge.branch === 'root' ? undefined : figure.nodes[edge.from];
     const since = node ? (node.expanded ?? node.since) : figure.roots[edge.from].since;

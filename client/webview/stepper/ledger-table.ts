@@ -1,4 +1,4 @@
-import { classes, html } from '../dom.js';
+import { classes, html, table } from '../dom.js';
 import type { Ledger } from './moment.js';
 
 /** Deeper rows are indented no further. */
@@ -26,15 +26,8 @@ export class LedgerTable {
       row.style.setProperty('--depth', String(Math.min(depth, DEEPEST)));
       return row;
     });
-    const head = html('thead', {}, [
-      html(
-        'tr',
-        {},
-        columns.map((column) => html('th', { scope: 'col' }, [column])),
-      ),
-    ]);
     this.scroller = html('div', { class: 'rows', tabindex: 0, role: 'group', 'aria-label': title }, [
-      html('table', {}, [head, html('tbody', {}, this.rows)]),
+      table(columns, this.rows),
     ]);
     this.element = html('div', { class: 'ledger' }, [
       html('h2', {}, [title]),

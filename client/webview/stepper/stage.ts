@@ -3,9 +3,9 @@ import type { StepperReply } from '../../../server/src/protocol/stepper.js';
 import { drawRankLabels, drawScene } from '../diagram/drawing.js';
 import { legendOf } from '../diagram/legend.js';
 import type { Scene } from '../diagram/scene.js';
-import { Viewport } from '../diagram/viewport.js';
 import { html } from '../dom.js';
 import { GraphCanvas } from '../states/graph-canvas.js';
+import { Viewport } from '../widgets/viewport.js';
 import { diagramOf, layOut } from './figure-layout.js';
 import { FigureMoment } from './figure-moment.js';
 import { figureAt, statesAt, type Figure, type Recording } from './moment.js';
@@ -22,8 +22,8 @@ export class Stage {
   show({ recording, graph }: StepperReply, step: number): void {
     const figure = figureAt(recording, step);
     this.element.hidden = !figure && !graph;
-    this.diagrams.element.hidden = this.diagrams.controls.hidden = !figure;
-    this.graph.element.hidden = this.graph.controls.hidden = !graph;
+    this.diagrams.hidden = !figure;
+    this.graph.hidden = !graph;
     this.element.classList.toggle('tall', !!graph && graph.height > graph.width);
     if (figure) this.showFigure(figure, step);
     if (graph) this.showStates(graph, recording, step);

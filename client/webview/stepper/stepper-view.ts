@@ -1,23 +1,22 @@
-import * as v from 'valibot';
 import type { Cursor, Preview } from '../../../server/src/protocol/editor-preview.js';
-import { indexSchema, type Data } from '../../../server/src/protocol/schemas.js';
+import { indexSchema } from '../../../server/src/protocol/schemas.js';
 import { STEPPER, type StepperReply } from '../../../server/src/protocol/stepper.js';
 import { html, prose } from '../dom.js';
-import type { Host, Memory } from '../host.js';
-import { QueryFrame } from '../query-frame.js';
+import type { Host } from '../host.js';
+import type { SubjectMemory } from '../memory.js';
 import type { View } from '../view.js';
+import { focusedIn } from '../widgets/focus.js';
+import { QueryFrame } from '../widgets/query-frame.js';
 import { AlgorithmChooser } from './algorithm-chooser.js';
 import { LedgerTable } from './ledger-table.js';
 import { ledgersAt, type Ledger } from './moment.js';
 import { Stage } from './stage.js';
 import { Transport } from './transport.js';
 
-/** `run` tells one run from another well enough to know whether to go on at `step`. */
-const POSITION = v.object({ run: v.string(), step: indexSchema });
-
 interface Loaded {
   readonly reply: StepperReply;
-  readonly run: string;
+  /** Tells one recording from another well enough to know whether to go on at the same step. */
+  readonly subject: unknown;
 }
 
 /** Plays an algorithm on the formula under the cursor, forwards and backwards. */
@@ -36,18 +35,18 @@ export class StepperView implements View {
     ]),
   );
   private readonly chooser: AlgorithmChooser;
-  private readonly position: Memory<Data<typeof POSITION>>;
+  private readonly position: SubjectMemory<number>;
   private tables = new Map<Ledger, LedgerTable>();
   private cursor?: Cursor;
   private loaded?: Loaded;
   readonly element: HTMLElement;
 
   constructor(private readonly host: Host) {
-    this.position = host.memory('stepper.position', POSITION);
-    this.chooser = new AlgorithmChooser(host.memory('stepper.algorithm', STEPPER.params), () => void this.load());
+    this.position = host.memories.ofSubject('stepperPosition', indexSchema);
+    this.chooser = new AlgorithmChooser(host.memories.of('stepperAlgorithm', STEPPER.params), () => void this.load());
     // It takes the focus on a click anywhere, so that the keys work.
     this.element = html('section', { class: 'stepper', tabindex: -1 }, [this.chooser.element, this.frame.element]);
-    this.element.addEventListener('keydown', (event) => this.transport.onKey(event));
+    this.transport.takeKeysOf(this.element);
   }
 
   show(_: Preview, cursor?: Cursor): boolean {
@@ -63,8 +62,13 @@ export class StepperView implements View {
   }
 
   leave(): void {
+    this.cursor = undefined;
+    this.unload();
+  }
+
+  /** What is hidden loses its scroll positions, so it must be drawn afresh. */
+  private unload(): void {
     this.transport.pause();
-    // What is hidden loses its place, and is drawn afresh.
     this.loaded = undefined;
   }
 
@@ -73,26 +77,25 @@ export class StepperView implements View {
     const { params } = this.chooser;
     if (!cursor) return;
     const reply = await this.frame.load(this.host.ask('stepper', cursor, params));
-    if (!reply) {
-      this.leave();
+    if (!reply || cursor !== this.cursor) {
+      this.unload();
       return;
     }
     if (JSON.stringify(reply) === JSON.stringify(this.loaded?.reply)) return;
     const { steps, notes } = reply.recording;
-    const run = JSON.stringify([cursor.uri, reply.subject, params, steps.length]);
-    const before = this.position.get();
-    this.loaded = { reply, run };
+    const subject = [cursor.uri, reply.subject, params, steps.length];
+    this.loaded = { reply, subject };
     this.tables = new Map();
-    this.notes.replaceChildren(html('span', {}, prose(notes.join(' '))));
+    this.notes.replaceChildren(...prose(notes.join(' ')));
     this.notes.hidden = notes.length === 0;
-    this.transport.load(steps.length, before?.run === run ? before.step : 0);
+    this.transport.load(steps.length, this.position.get(subject) ?? 0);
   }
 
   private draw(step: number): void {
     if (!this.loaded) return;
-    const { reply, run } = this.loaded;
-    this.position.set({ run, step });
-    this.sentence.replaceChildren(html('span', {}, prose(reply.recording.steps[step].sentence)));
+    const { reply, subject } = this.loaded;
+    this.position.set(subject, step);
+    this.sentence.replaceChildren(...prose(reply.recording.steps[step].sentence));
     this.stage.show(reply, step);
     this.drawLedgers(ledgersAt(reply.recording, step), step);
   }
@@ -104,7 +107,7 @@ export class StepperView implements View {
     const wanted: Element[] = [...this.tables.values()].map(({ element }) => element);
     for (const child of [...this.ledgers.children]) {
       if (wanted.includes(child)) continue;
-      if (child.contains(document.activeElement)) this.element.focus();
+      if (focusedIn(child)) this.element.focus();
       child.remove();
     }
     this.ledgers.append(...wanted.filter(({ isConnected }) => !isConnected));

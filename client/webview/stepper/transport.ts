@@ -1,5 +1,7 @@
 import { grouped } from '../../../server/src/protocol/wording.js';
-import { button, html, svg } from '../dom.js';
+import { html, svg } from '../dom.js';
+import { button, setEnabled } from '../widgets/controls.js';
+import { HOME_AND_END, moves, onKeys } from '../widgets/keys.js';
 
 const MILLISECONDS_PER_STEP = 2000;
 const ICONS = {
@@ -10,15 +12,10 @@ const ICONS = {
   forward: 'M4.5 1.5 3 3l4 4-4 4 1.5 1.5L10 7z',
   last: 'M10 2h2v10h-2zM2 2v10l7-5z',
 };
+type Icon = keyof typeof ICONS;
+
 /** A presenter's remote control sends Page Up and Page Down. */
-const MOVES: Readonly<Partial<Record<string, number>>> = {
-  ArrowLeft: -1,
-  ArrowRight: 1,
-  PageUp: -1,
-  PageDown: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
+const MOVES = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1, ...HOME_AND_END };
 
 /** The buttons and the slider that go through a run. Steps are numbered from 0, and shown from 1. */
 export class Transport {
@@ -54,18 +51,14 @@ export class Transport {
   pause(): void {
     clearInterval(this.timer);
     this.timer = undefined;
-    dress(this.player, 'play', 'Play', 'Space');
+    setFace(this.player, 'play', 'Play', 'Space');
   }
 
-  /** For keys that are pressed anywhere in the view. */
-  onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
-    const steps = MOVES[event.key];
-    const takesSpace = event.target instanceof Element && event.target.matches('button, [type=checkbox]');
-    if (steps !== undefined) this.move(steps);
-    else if (event.key === ' ' && !takesSpace) this.togglePlaying();
-    else return;
-    event.preventDefault();
+  /** Its keys work anywhere in `view`, even on a state of the graph, which has a use of its own for them elsewhere. */
+  takeKeysOf(view: HTMLElement): void {
+    const when = ({ key, shiftKey, target }: KeyboardEvent): boolean =>
+      !shiftKey && !(key === ' ' && target instanceof Element && target.matches('button, [type=checkbox]'));
+    onKeys(view, { ...moves(MOVES, (by) => this.move(by)), ' ': () => this.togglePlaying() }, { when, capture: true });
   }
 
   private togglePlaying(): void {
@@ -74,7 +67,7 @@ export class Transport {
       return;
     }
     this.timer = setInterval(() => this.goTo(this.step + 1), MILLISECONDS_PER_STEP);
-    dress(this.player, 'pause', 'Pause', 'Space');
+    setFace(this.player, 'pause', 'Pause', 'Space');
     this.goTo(this.step === this.last ? 0 : this.step + 1);
   }
 
@@ -88,27 +81,22 @@ export class Transport {
     if (step === this.last) this.pause();
     this.slider.value = String(step);
     this.slider.ariaValueText = this.counter.textContent = `${grouped(step + 1)} of ${grouped(this.last + 1)}`;
-    // Not `disabled`, which would take the focus away from the button just pressed.
-    for (const mover of this.backwards) mover.ariaDisabled = String(step === 0);
-    for (const mover of this.forwards) mover.ariaDisabled = String(step === this.last);
+    for (const mover of this.backwards) setEnabled(mover, step > 0);
+    for (const mover of this.forwards) setEnabled(mover, step < this.last);
     this.onStep(step);
   }
 
-  private mover(icon: keyof typeof ICONS, label: string, key: string): HTMLElement {
-    return dress(
-      button('', '', () => this.move(MOVES[key] ?? 0)),
-      icon,
-      label,
-      key,
-    );
+  private mover(icon: Icon, label: string, key: keyof typeof MOVES): HTMLButtonElement {
+    const control = button('', '', () => this.move(MOVES[key]));
+    setFace(control, icon, label, key);
+    return control;
   }
 }
 
-function dress(control: HTMLElement, icon: keyof typeof ICONS, label: string, key: string): HTMLElement {
+function setFace(control: HTMLElement, icon: Icon, label: string, key: string): void {
   control.ariaLabel = label;
   control.title = `${label} (${key.replace('Arrow', '')})`;
   control.replaceChildren(
     svg('svg', { viewBox: '0 0 14 14', 'aria-hidden': 'true' }, [svg('path', { d: ICONS[icon] })]),
   );
-  return control;
 }

@@ -1,5 +1,6 @@
 import { html, svg } from '../dom.js';
-import { atStep, corner, inLoop, inputTag, isMarked, valueBox, type RunGrid, type Scene } from './run-grid.js';
+import { inputTag, valueBox } from '../widgets/values.js';
+import { atStep, corner, inLoop, isMarked, type RunGrid, type RunScene } from './run-grid.js';
 import { changesAt, isKnown, type Signal } from './signals.js';
 
 const ROW_HEIGHT = 46;
@@ -14,8 +15,8 @@ const MOST_VALUES = 20;
 const LABEL_PADDING = 5;
 
 /** The run as a chain of states, each with what changes on entering it, and the edge that closes its loop. */
-export function lassoGrid(scene: Scene): RunGrid {
-  const nodeWidth = Math.max(NODE_HEIGHT, Math.ceil((String(scene.length).length + 1.5) * scene.character));
+export function lassoGrid(scene: RunScene): RunGrid {
+  const nodeWidth = Math.max(NODE_HEIGHT, Math.ceil((String(scene.length).length + 1.5) * scene.characterWidth));
   const width = NODE_LEFT + nodeWidth + BEND;
   return {
     axis: 'down',
@@ -38,15 +39,18 @@ export function lassoGrid(scene: Scene): RunGrid {
 }
 
 /** Room for the first state, which tells every value. */
-function labelsWidth({ signals, character }: Scene): number {
+function labelsWidth({ signals, characterWidth }: RunScene): number {
   const lengths = signals
     .filter(({ isInput }) => !isInput)
     .slice(0, MOST_VALUES)
     .map(({ name, widest }) => name.length + widest + LABEL_PADDING);
-  return Math.max(LEAST_WIDTH, Math.ceil(character * lengths.reduce((sum, length) => sum + length, LABEL_PADDING)));
+  return Math.max(
+    LEAST_WIDTH,
+    Math.ceil(characterWidth * lengths.reduce((sum, length) => sum + length, LABEL_PADDING)),
+  );
 }
 
-function nodeOf(scene: Scene, step: number, width: number): SVGElement[] {
+function nodeOf(scene: RunScene, step: number, width: number): SVGElement[] {
   const [centre, middle, bottom] = [NODE_LEFT + width / 2, NODE_TOP + NODE_HEIGHT / 2, NODE_TOP + NODE_HEIGHT];
   const isLast = step === scene.length - 1;
   const onward = `M${centre} ${bottom}V${ROW_HEIGHT}m-4 -6l4 6l4 -6`;
@@ -63,7 +67,7 @@ function nodeOf(scene: Scene, step: number, width: number): SVGElement[] {
 }
 
 /** Beside a state, the values that are new or that decide. Beside an edge, its inputs. */
-function labelOf(scene: Scene, step: number, ofEdge: boolean): HTMLElement {
+function labelOf(scene: RunScene, step: number, ofEdge: boolean): HTMLElement {
   const isNew = ({ values }: Signal): boolean => step === 0 || values[step] !== values[step - 1];
   const decides = (signal: Signal): boolean => isMarked(scene, signal, step);
   const told = scene.signals.filter(

@@ -1,19 +1,20 @@
-import { classes, html, type Child } from '../dom.js';
+import { classes, html } from '../dom.js';
+import { INPUT_TAG, inputTag } from '../widgets/values.js';
+import type { Grid } from '../widgets/windowed-table.js';
 import type { Signal } from './signals.js';
-import type { Grid } from './windowed-table.js';
 
 /** By variable, the steps at which it decides what is being explained. */
 export type Marks = ReadonlyMap<string, ReadonlySet<number>>;
 
 /** What each picture of a run draws. */
-export interface Scene {
+export interface RunScene {
   readonly length: number;
   readonly loop?: number;
   /** Those that are neither filtered out nor folded away. */
   readonly signals: readonly Signal[];
   readonly marks: Marks;
-  /** The width of one character, in pixels. */
-  readonly character: number;
+  /** In pixels. */
+  readonly characterWidth: number;
   selected(): number;
 }
 
@@ -24,20 +25,19 @@ export interface RunGrid extends Grid {
 }
 
 const WIDEST_TEXT = 28;
-const INPUT_TAG = 'in';
 const PADDING = 3;
 
-export function isMarked({ marks }: Scene, { name }: Signal, step: number): boolean {
+export function isMarked({ marks }: RunScene, { name }: Signal, step: number): boolean {
   return marks.get(name)?.has(step) ?? false;
 }
 
-export function inLoop({ loop }: Scene, step: number): boolean {
+export function inLoop({ loop }: RunScene, step: number): boolean {
   return loop !== undefined && step >= loop;
 }
 
 /** The pixels for a cell with so many characters. */
-export function cellWidth({ character }: Scene, characters: number): number {
-  return Math.ceil((Math.min(WIDEST_TEXT, characters) + PADDING) * character);
+export function cellWidth({ characterWidth }: RunScene, characters: number): number {
+  return Math.ceil((Math.min(WIDEST_TEXT, characters) + PADDING) * characterWidth);
 }
 
 export function nameLength({ name, isInput }: Signal): number {
@@ -45,7 +45,7 @@ export function nameLength({ name, isInput }: Signal): number {
 }
 
 /** For a column of the names. */
-export function namesWidth(scene: Scene): number {
+export function namesWidth(scene: RunScene): number {
   return cellWidth(
     scene,
     scene.signals.reduce((most, signal) => Math.max(most, nameLength(signal)), 'state'.length),
@@ -53,12 +53,8 @@ export function namesWidth(scene: Scene): number {
 }
 
 /** It heads the numbers of the states. */
-export function corner({ signals }: Scene): HTMLElement {
+export function corner({ signals }: RunScene): HTMLElement {
   return html('th', { class: 'corner' }, [signals.some(({ name }) => name === 'state') ? '#' : 'state']);
-}
-
-export function inputTag(): HTMLElement {
-  return html('span', { class: 'tag' }, [INPUT_TAG]);
 }
 
 export function signalHead({ name, isInput }: Signal, scope: 'row' | 'col'): HTMLElement {
@@ -66,13 +62,9 @@ export function signalHead({ name, isInput }: Signal, scope: 'row' | 'col'): HTM
 }
 
 /** The attributes of a cell that belongs to `step`. */
-export function atStep(scene: Scene, step: number, flags: Record<string, boolean> = {}): Record<string, string> {
+export function atStep(scene: RunScene, step: number, flags: Record<string, boolean> = {}): Record<string, string> {
   return {
     class: classes({ loop: inLoop(scene, step), ...flags }),
     'aria-selected': String(scene.selected() === step),
   };
-}
-
-export function valueBox(content: readonly Child[], flags: { changed?: boolean; deciding?: boolean }): HTMLElement {
-  return html('span', { class: classes({ value: true, ...flags }) }, content);
 }

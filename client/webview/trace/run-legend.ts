@@ -1,7 +1,7 @@
 import { OPEN_VALUE, type Trace } from '../../../server/src/protocol/result.js';
 import { grouped } from '../../../server/src/protocol/wording.js';
 import { html, type Child } from '../dom.js';
-import { inputTag, valueBox } from './run-grid.js';
+import { inputTag, valueBox } from '../widgets/values.js';
 
 /** The signs that a picture of this run has. */
 export function legendOf(

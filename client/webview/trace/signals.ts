@@ -1,4 +1,5 @@
 import { OPEN_VALUE, type Trace, type TraceVariable } from '../../../server/src/protocol/result.js';
+import type { IndexRange } from '../widgets/index-range.js';
 
 /** One variable along a trace. */
 export interface Signal {
@@ -51,23 +52,13 @@ export function foldable(signals: readonly Signal[], pinned: Pick<ReadonlySet<st
   return signals.filter(({ name, isConstant }) => isConstant && !pinned.has(name));
 }
 
-/** From `first` up to, but not including, `end`. */
-export interface Range {
-  readonly first: number;
-  readonly end: number;
-}
-
-export function indicesOf({ first, end }: Range): number[] {
-  return Array.from({ length: end - first }, (_, offset) => first + offset);
-}
-
 /** Steps with one value. Without one, they are a blur of changes too close to tell apart. */
-export interface Stretch extends Range {
+export interface Stretch extends IndexRange {
   readonly value?: string;
 }
 
 /** The stretches of `signal` within `steps`. Neighbours shorter than `shortest` merge into a blur. */
-export function stretchesOf({ values }: Signal, steps: Range, shortest: number): Stretch[] {
+export function stretchesOf({ values }: Signal, steps: IndexRange, shortest: number): Stretch[] {
   const stretches: Stretch[] = [];
   let followsShort = false;
   for (let first = steps.first, end = first; first < steps.end && values[first] !== undefined; first = end) {

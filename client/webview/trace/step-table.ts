@@ -1,20 +1,13 @@
+import { HOME_AND_END, moves, onKeys } from '../widgets/keys.js';
+import { HEAD_HEIGHT, WindowedTable } from '../widgets/windowed-table.js';
 import type { RunGrid } from './run-grid.js';
-import { HEAD_HEIGHT, WindowedTable } from './windowed-table.js';
 
 const PAGE = 10;
-const MOVES: Partial<Record<string, { readonly by: number; readonly axis?: RunGrid['axis'] }>> = {
-  ArrowUp: { by: -1, axis: 'down' },
-  ArrowDown: { by: 1, axis: 'down' },
-  ArrowLeft: { by: -1, axis: 'across' },
-  ArrowRight: { by: 1, axis: 'across' },
-  PageUp: { by: -PAGE },
-  PageDown: { by: PAGE },
-  Home: { by: -Infinity },
-  End: { by: Infinity },
-};
+const ARROWS = { down: { ArrowUp: -1, ArrowDown: 1 }, across: { ArrowLeft: -1, ArrowRight: 1 } };
+const JUMPS = { PageUp: -PAGE, PageDown: PAGE, ...HOME_AND_END };
 
 export interface StepEvents {
-  /** `step` may lie outside the run, here and below. */
+  /** Either may lead outside the run. */
   onPick(step: number): void;
   onMove(by: number): void;
 }
@@ -28,7 +21,10 @@ export class StepTable {
   constructor(private readonly events: StepEvents) {
     this.element.setAttribute('aria-label', 'The run. The arrow keys select a state.');
     this.element.addEventListener('click', (event) => this.click(event));
-    this.element.addEventListener('keydown', (event) => this.press(event));
+    const move = (by: number): void => events.onMove(by);
+    onKeys(this.element, moves(JUMPS, move));
+    for (const axis of ['down', 'across'] as const)
+      onKeys(this.element, moves(ARROWS[axis], move), { when: () => !this.isLeftToScrolling(axis) });
   }
 
   show(grid: RunGrid): void {
@@ -61,13 +57,8 @@ export class StepTable {
   }
 
   /** The arrows across the steps scroll, where there is something to scroll to. */
-  private press(event: KeyboardEvent): void {
+  private isLeftToScrolling(axis: RunGrid['axis']): boolean {
     const { scrollWidth, clientWidth, scrollHeight, clientHeight } = this.element;
-    const move = MOVES[event.key];
-    if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
-    const overflows = move.axis === 'down' ? scrollHeight > clientHeight : scrollWidth > clientWidth;
-    if (move.axis && move.axis !== this.grid?.axis && overflows) return;
-    event.preventDefault();
-    this.events.onMove(move.by);
+    return axis !== this.grid?.axis && (axis === 'down' ? scrollHeight > clientHeight : scrollWidth > clientWidth);
   }
 }

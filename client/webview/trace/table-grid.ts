@@ -1,4 +1,6 @@
 import { html } from '../dom.js';
+import { indicesOf, type IndexRange } from '../widgets/index-range.js';
+import { valueBox } from '../widgets/values.js';
 import {
   atStep,
   cellWidth,
@@ -8,11 +10,10 @@ import {
   nameLength,
   namesWidth,
   signalHead,
-  valueBox,
   type RunGrid,
-  type Scene,
+  type RunScene,
 } from './run-grid.js';
-import { changesAt, indicesOf, type Range, type Signal } from './signals.js';
+import { changesAt, type Signal } from './signals.js';
 
 /** So many variables fit side by side in a panel. */
 const FEW_VARIABLES = 5;
@@ -21,11 +22,11 @@ const ROW_HEIGHT = 26;
 const SIGN_LENGTH = 2;
 
 /** A panel is tall and narrow, so whichever there are more of, steps or variables, run down it. */
-export function tableGrid(scene: Scene, variableCount: number): RunGrid {
+export function tableGrid(scene: RunScene, variableCount: number): RunGrid {
   const { signals, length } = scene;
   const numberLength = Math.max(3, String(length).length) + SIGN_LENGTH;
   if (variableCount <= Math.max(FEW_VARIABLES, length)) {
-    const within = ({ first, end }: Range): Signal[] => signals.slice(first, end);
+    const within = ({ first, end }: IndexRange): Signal[] => signals.slice(first, end);
     return {
       axis: 'down',
       stepSize: ROW_HEIGHT,
@@ -58,14 +59,14 @@ export function tableGrid(scene: Scene, variableCount: number): RunGrid {
   };
 }
 
-function stepHead(scene: Scene, step: number, scope: 'row' | 'col'): HTMLElement {
+function stepHead(scene: RunScene, step: number, scope: 'row' | 'col'): HTMLElement {
   const [first, last] = [step === scene.loop, inLoop(scene, step) && step === scene.length - 1];
   const title = last ? 'The loop ends here' : first ? 'The loop starts here' : undefined;
   const attributes = atStep(scene, step, { step: true, 'loop-start': first, 'loop-end': last });
   return html('th', { scope, title, ...attributes }, [String(step + 1)]);
 }
 
-function cell(scene: Scene, signal: Signal, step: number): HTMLElement {
+function cell(scene: RunScene, signal: Signal, step: number): HTMLElement {
   const flags = { changed: changesAt(signal, step), deciding: isMarked(scene, signal, step) };
   return html('td', atStep(scene, step, { initial: step === 0 }), [valueBox([signal.values[step]], flags)]);
 }

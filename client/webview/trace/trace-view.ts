@@ -5,15 +5,15 @@ import type { Trace } from '../../../server/src/protocol/result.js';
 import type { Data } from '../../../server/src/protocol/schemas.js';
 import { foldsSchema } from '../../../server/src/protocol/why.js';
 import { html } from '../dom.js';
-import type { Host, Memory } from '../host.js';
-import { QueryFrame } from '../query-frame.js';
+import type { Host } from '../host.js';
+import type { SubjectMemory } from '../memory.js';
 import type { View } from '../view.js';
 import { RunWhy, type RunExplanation } from '../why/run-why.js';
-import { PICTURES, RunDisplay } from './run-display.js';
+import { QueryFrame } from '../widgets/query-frame.js';
+import { RunDisplay, runLookSchema } from './run-display.js';
 
-/** What the user has done to the run that `key` stands for. */
+/** What the user has done to one run. */
 const placeSchema = v.object({
-  key: v.string(),
   time: v.optional(v.number()),
   picked: v.optional(v.string()),
   folds: foldsSchema,
@@ -39,17 +39,15 @@ export class TraceView implements View {
     onFold: (path, operands) => this.change({ folds: { ...this.place.folds, [path]: operands } }),
   });
   private readonly frame = new QueryFrame(this.why.element);
-  private readonly memory: Memory<Place>;
+  private readonly memory: SubjectMemory<Place>;
   private shown?: Shown;
   readonly element: HTMLElement;
 
   constructor(private readonly host: Host) {
-    const picture = host.memory('runPicture', v.picklist(PICTURES));
-    this.memory = host.memory('runPlace', placeSchema);
-    this.run = new RunDisplay(
-      { onSelect: (time) => this.change({ time }), onPicture: (chosen) => picture.set(chosen) },
-      picture.get(),
-    );
+    this.memory = host.memories.ofSubject('runPlace', placeSchema);
+    this.run = new RunDisplay(host.memories.of('runLook', runLookSchema), {
+      onSelect: (time) => this.change({ time }),
+    });
     this.element = html('section', { class: 'trace' }, [this.run.element, this.frame.element]);
   }
 
@@ -60,7 +58,8 @@ export class TraceView implements View {
     // A run of two circuits belongs to no source.
     this.frame.element.hidden = !cursor;
     this.why.element.hidden = true;
-    this.run.show(trace);
+    // With a source, the explanation says which step to select.
+    this.run.show(trace, cursor ? 0 : this.place.time);
     void this.explain(this.shown);
     return true;
   }
@@ -70,14 +69,17 @@ export class TraceView implements View {
     this.shown = undefined;
   }
 
-  private get place(): Place {
+  private get subject(): unknown {
     const { cursor, title, instance } = this.shown ?? {};
-    const [key, stored] = [JSON.stringify([cursor?.uri, cursor?.revision, title, instance]), this.memory.get()];
-    return stored?.key === key ? stored : { key, folds: {} };
+    return [cursor?.uri, cursor?.revision, title, instance];
+  }
+
+  private get place(): Place {
+    return this.memory.get(this.subject) ?? { folds: {} };
   }
 
   private change(changes: Partial<Place>): void {
-    this.memory.set({ ...this.place, ...changes });
+    this.memory.set(this.subject, { ...this.place, ...changes });
     if (this.shown) void this.explain(this.shown);
   }
 
@@ -96,6 +98,7 @@ export class TraceView implements View {
     if (isOvertaken) void this.explain(shown);
   }
 
+  /** The run itself, which may be long, is sent only to a worker that does not know it yet. */
   private async ask({ runId, trace, instance }: Shown, cursor: Cursor): Promise<QueryOutcome<'whyRun'>> {
     const { time, picked, folds } = this.place;
     const params = { runId, instance, time, picked, folds };

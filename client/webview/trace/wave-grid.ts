@@ -1,8 +1,9 @@
 import { OPEN_VALUE } from '../../../server/src/protocol/result.js';
 import { classes, html, svg } from '../dom.js';
-import { corner, isMarked, namesWidth, signalHead, type RunGrid, type Scene } from './run-grid.js';
-import { indicesOf, stretchesOf, type Range, type Signal, type Stretch } from './signals.js';
-import { HEAD_HEIGHT } from './windowed-table.js';
+import { indicesOf, type IndexRange } from '../widgets/index-range.js';
+import { HEAD_HEIGHT } from '../widgets/windowed-table.js';
+import { corner, isMarked, namesWidth, signalHead, type RunGrid, type RunScene } from './run-grid.js';
+import { stretchesOf, type Signal, type Stretch } from './signals.js';
 
 const ROW_HEIGHT = 30;
 const [HIGH, MIDDLE, LOW, BASELINE, UNDER] = [5, 14, 23, 18, 27];
@@ -11,14 +12,14 @@ const SLANT = 3;
 const COLUMN_WIDTH = 200;
 
 /** Truth values as digital waves, and all else as buses. A step is `stepSize` pixels wide, which may be less than 1. */
-export function waveGrid(scene: Scene, stepSize: number): RunGrid {
+export function waveGrid(scene: RunScene, stepSize: number): RunGrid {
   const { signals, length } = scene;
   const perColumn = Math.ceil(COLUMN_WIDTH / stepSize);
-  const stepsIn = ({ first, end }: Range): Range => ({
+  const stepsIn = ({ first, end }: IndexRange): IndexRange => ({
     first: first * perColumn,
     end: Math.min(length, end * perColumn),
   });
-  const strip = (tag: 'th' | 'td', columns: Range, draw: (lane: Lane) => SVGElement[]): HTMLElement => {
+  const strip = (tag: 'th' | 'td', columns: IndexRange, draw: (lane: Lane) => SVGElement[]): HTMLElement => {
     const lane = new Lane(scene, stepsIn(columns), stepSize);
     const size = { width: lane.width, height: tag === 'th' ? HEAD_HEIGHT : ROW_HEIGHT };
     const picture = svg('svg', size, [...lane.background(), ...draw(lane)]);
@@ -45,8 +46,8 @@ class Lane {
   private readonly all: readonly number[];
 
   constructor(
-    private readonly scene: Scene,
-    private readonly steps: Range,
+    private readonly scene: RunScene,
+    private readonly steps: IndexRange,
     private readonly stepSize: number,
   ) {
     this.width = this.x(steps.end);
@@ -64,8 +65,8 @@ class Lane {
   }
 
   ruler(): SVGElement[] {
-    const { character, length, loop } = this.scene;
-    const interval = roundedUp(((String(length).length + 3) * character) / this.stepSize);
+    const { characterWidth, length, loop } = this.scene;
+    const interval = roundedUp(((String(length).length + 3) * characterWidth) / this.stepSize);
     const numbered = this.all.filter((step) => step === 0 || (step + 1) % interval === 0);
     const signOf = (step: number): string =>
       step === loop ? ' ↺' : loop !== undefined && step === length - 1 ? ' ↩' : '';
@@ -107,11 +108,11 @@ class Lane {
     const d = `M${left} ${MIDDLE}L${left + slant} ${HIGH}H${right - slant}L${right} ${MIDDLE}L${right - slant} ${LOW}H${left + slant}Z`;
     const style = classes({ bus: true, open: value === OPEN_VALUE, blur: value === undefined });
     const shape = svg('path', { class: style, d }, [svg('title', {}, [value ?? 'Zoom in to see these changes'])]);
-    const room = Math.floor((right - left - 3 * SLANT) / this.scene.character);
+    const room = Math.floor((right - left - 3 * SLANT) / this.scene.characterWidth);
     const label = value ?? 'many changes';
     if (room < (value === undefined ? label.length : Math.min(label.length, 2))) return [shape];
     const text = label.length <= room ? label : `${label.slice(0, room - 1)}…`;
-    const textWidth = text.length * this.scene.character;
+    const textWidth = text.length * this.scene.characterWidth;
     const places = [left];
     const period = Math.max(COLUMN_WIDTH, 2 * textWidth);
     for (let x = left + period; x + period / 2 + 3 * SLANT < right; x += period) places.push(x);

@@ -1,12 +1,12 @@
-import * as v from 'valibot';
 import type { Cursor, Preview } from '../../../server/src/protocol/editor-preview.js';
 import { foldsSchema, type Folds, type FreeVariables } from '../../../server/src/protocol/why.js';
 import { grouped } from '../../../server/src/protocol/wording.js';
 import { html, type Child } from '../dom.js';
-import type { Host, Memory } from '../host.js';
-import { QueryFrame } from '../query-frame.js';
-import { valueBox } from '../trace/run-grid.js';
+import type { Host } from '../host.js';
+import type { SubjectMemory } from '../memory.js';
 import type { View } from '../view.js';
+import { QueryFrame } from '../widgets/query-frame.js';
+import { valueBox } from '../widgets/values.js';
 import { treeLegend } from './why-row.js';
 import { WhyTree } from './why-tree.js';
 
@@ -16,17 +16,17 @@ const VARIABLES_LISTED = 200;
 
 /** The formulas of a statement under its counterexample or witness, and which variables matter to that. */
 export class AssignmentView implements View {
-  private readonly variables = html('dl', { class: 'matters' });
+  private readonly variables = html('dl', { class: 'matters', tabindex: 0 });
   private readonly tree = new WhyTree({ onFold: (path, operands) => this.fold(path, operands) });
   private readonly frame = new QueryFrame(
     html('section', { class: 'why' }, [this.variables, this.tree.element, treeLegend()]),
   );
   readonly element = this.frame.element;
-  private readonly memory: Memory<{ readonly key: string; readonly folds: Folds }>;
+  private readonly memory: SubjectMemory<Folds>;
   private shown?: { readonly path: Path; readonly cursor: Cursor };
 
   constructor(private readonly host: Host) {
-    this.memory = host.memory('whyAssignment', v.object({ key: v.string(), folds: foldsSchema }));
+    this.memory = host.memories.ofSubject('whyAssignment', foldsSchema);
   }
 
   show({ path, revision = 0 }: Preview, cursor?: Cursor): boolean {
@@ -42,16 +42,15 @@ export class AssignmentView implements View {
   }
 
   private get folds(): Folds {
-    const stored = this.memory.get();
-    return stored?.key === this.key ? stored.folds : {};
+    return this.memory.get(this.subject) ?? {};
   }
 
-  private get key(): string {
-    return JSON.stringify([this.shown?.cursor.uri, this.shown?.cursor.revision, this.shown?.path]);
+  private get subject(): unknown {
+    return [this.shown?.cursor.uri, this.shown?.cursor.revision, this.shown?.path];
   }
 
   private fold(path: string, operands: number): void {
-    this.memory.set({ key: this.key, folds: { ...this.folds, [path]: operands } });
+    this.memory.set(this.subject, { ...this.folds, [path]: operands });
     void this.load();
   }
 

@@ -1,6 +1,7 @@
 import type { QueryReply } from '../../../server/src/protocol/queries.js';
-import { button, html, prose } from '../dom.js';
-import { link, phrases } from './why-row.js';
+import { html, prose } from '../dom.js';
+import { link, setEnabled, signButton } from '../widgets/controls.js';
+import { phrases } from './why-row.js';
 import { WhyTree, type TreeEvents } from './why-tree.js';
 
 export type RunExplanation = Extract<QueryReply<'whyRun'>, { knowsRun: true }>;
@@ -16,8 +17,8 @@ export class RunWhy {
   private time = 0;
   private readonly heading = html('h2');
   private readonly remark = html('span', { class: 'remark' });
-  private readonly back = button('‹', 'The state before', () => this.events.onJump(this.time - 1));
-  private readonly onward = button('›', 'The next state', () => this.events.onJump(this.time + 1));
+  private readonly back = signButton('‹', 'The state before', () => this.events.onJump(this.time - 1));
+  private readonly onward = signButton('›', 'The next state', () => this.events.onJump(this.time + 1));
   private readonly tree: WhyTree;
   readonly element: HTMLElement;
 
@@ -33,8 +34,8 @@ export class RunWhy {
     const { onJump, onPick } = this.events;
     const subject = rows.find(({ path }) => path === picked);
     this.time = time;
-    this.back.disabled = time === 0;
-    this.onward.disabled = isLast;
+    setEnabled(this.back, time > 0);
+    setEnabled(this.onward, !isLast);
     this.heading.textContent = rows.length > 0 ? `Why, in ${moment}` : `In ${moment}`;
     const aside = subject
       ? [
@@ -44,7 +45,7 @@ export class RunWhy {
       : rows.length > 0
         ? phrases(remark, onJump)
         : prose('The source shows its values, and the `case` arms that it takes.');
-    this.remark.replaceChildren(html('span', {}, aside));
+    this.remark.replaceChildren(...aside);
     this.tree.element.hidden = rows.length === 0;
     this.tree.show(rows, picked);
   }

@@ -1,8 +1,9 @@
 import { OPEN_VALUE } from '../../../server/src/protocol/result.js';
 import type { Phrase, WhyRow } from '../../../server/src/protocol/why.js';
 import { counted, grouped } from '../../../server/src/protocol/wording.js';
-import { button, classes, html, prose, type Child } from '../dom.js';
-import { valueBox } from '../trace/run-grid.js';
+import { classes, html, prose } from '../dom.js';
+import { link } from '../widgets/controls.js';
+import { valueBox } from '../widgets/values.js';
 
 const ROLES = { cause: 'Part of the reason', idle: 'Has no say here' };
 
@@ -41,14 +42,8 @@ export function moreButton({ operands, shown }: WhyRow, onClick: () => void): HT
 }
 
 /** A sentence in which each moment is a link. */
-export function phrases(sentence: readonly Phrase[], onJump?: (time: number) => void): Child[] {
+export function phrases(sentence: readonly Phrase[], onJump?: (time: number) => void): (Node | string)[] {
   return sentence.flatMap(({ text, time }) =>
     time === undefined ? prose(text) : [link(text, `Go to ${text}`, () => onJump?.(time))],
   );
-}
-
-export function link(label: string, description: string, onClick: () => void): HTMLElement {
-  const element = button(label, description, onClick);
-  element.className = 'link';
-  return element;
 }

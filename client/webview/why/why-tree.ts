@@ -1,5 +1,7 @@
 import type { WhyRow } from '../../../server/src/protocol/why.js';
 import { html } from '../dom.js';
+import { focusedIn } from '../widgets/focus.js';
+import { clampedMove, HOME_AND_END, moves, onKeys, presses, type KeyActions } from '../widgets/keys.js';
 import { depthOf, moreButton, rowContent } from './why-row.js';
 
 const OPERANDS_AT_A_TIME = 50;
@@ -23,13 +25,16 @@ export class WhyTree {
   constructor(private readonly events: TreeEvents) {}
 
   show(rows: readonly WhyRow[], picked?: string): void {
-    const hadFocus = document.hasFocus() && this.element.contains(document.activeElement);
+    const hadFocus = focusedIn(this.element) !== undefined;
     this.rows = rows;
     this.items = rows.map((row, index) => this.itemOf(row, index, picked));
     this.element.replaceChildren(...this.items);
-    const current = rows.findIndex(({ path }) => path === this.current);
-    this.makeCurrent(Math.max(0, current));
-    if (hadFocus) this.items.at(Math.max(0, current))?.focus({ preventScroll: true });
+    const current = Math.max(
+      0,
+      rows.findIndex(({ path }) => path === this.current),
+    );
+    this.makeCurrent(current);
+    if (hadFocus) this.items.at(current)?.focus({ preventScroll: true });
   }
 
   private itemOf(row: WhyRow, index: number, picked?: string): HTMLElement {
@@ -49,7 +54,7 @@ export class WhyTree {
     const item = html('div', attributes, [twisty, content]);
     item.style.setProperty('--depth', String(depthOf(row)));
     item.addEventListener('focusin', () => this.makeCurrent(index));
-    item.addEventListener('keydown', (event) => event.target === item && this.press(event, row, index));
+    onKeys(item, this.keysOf(row, index), { when: ({ target }) => target === item });
     item.addEventListener('click', ({ target }) => {
       if (target === twisty) this.toggle(row);
       else if (!(target instanceof HTMLButtonElement)) this.activate(row);
@@ -57,23 +62,16 @@ export class WhyTree {
     return item;
   }
 
-  private press(event: KeyboardEvent, row: WhyRow, index: number): void {
-    const go = (to: number): void => this.items[Math.max(0, Math.min(to, this.items.length - 1))].focus();
-    const parent = this.rows.findLastIndex((other, i) => i < index && depthOf(other) < depthOf(row));
-    const actions: Partial<Record<string, () => void>> = {
-      ArrowDown: () => go(index + 1),
-      ArrowUp: () => go(index - 1),
-      Home: () => go(0),
-      End: () => go(Infinity),
-      ArrowRight: () => (row.shown > 0 ? go(index + 1) : this.toggle(row)),
-      ArrowLeft: () => (row.shown > 0 ? this.toggle(row) : go(parent < 0 ? index : parent)),
-      Enter: () => this.activate(row),
-      ' ': () => this.activate(row),
+  private keysOf(row: WhyRow, index: number): KeyActions {
+    const move = (by: number): void => this.items[clampedMove(index, by, this.items.length)].focus();
+    const goToParent = (): void =>
+      this.items.findLast((_, i) => i < index && depthOf(this.rows[i]) < depthOf(row))?.focus();
+    return {
+      ...moves({ ArrowUp: -1, ArrowDown: 1, ...HOME_AND_END }, move),
+      ...presses(() => this.activate(row)),
+      ArrowRight: () => (row.shown > 0 ? move(1) : this.toggle(row)),
+      ArrowLeft: () => (row.shown > 0 ? this.toggle(row) : goToParent()),
     };
-    const action = actions[event.key];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    action();
   }
 
   private activate(row: WhyRow): void {

@@ -1,9 +1,7 @@
-import { button, html, svg } from '../dom.js';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Point } from '../../../server/src/protocol/state-graph.js';
+import { html, svg } from '../dom.js';
+import { focusedIn } from './focus.js';
+import { zoomControls } from './zoom.js';
 
 /** A picture opens no smaller than this, since its labels would be too small to read. It scrolls instead. */
 const READABLE_SCALE = 0.7;
@@ -22,11 +20,7 @@ const LEAST_DRAG = 4;
 export class Viewport {
   readonly element: HTMLElement;
   /** For the owner's toolbar. */
-  readonly controls = html('span', { class: 'zoom', role: 'group', 'aria-label': 'Zoom' }, [
-    button('−', 'Zoom out (-)', () => this.zoom(1 / ZOOM_STEP)),
-    button('+', 'Zoom in (+)', () => this.zoom(ZOOM_STEP)),
-    button('Fit', 'Show the whole picture (0)', () => this.fit()),
-  ]);
+  readonly controls: HTMLElement;
   private picture = svg('svg');
   private parts: SVGSVGElement[] = [];
   private scale = 1;
@@ -38,9 +32,13 @@ export class Viewport {
     private readonly leastFit = READABLE_SCALE,
   ) {
     this.element = html('div', { class: 'viewport', tabindex: 0, role: 'group', 'aria-label': name });
+    this.controls = zoomControls(this.element, {
+      out: () => this.zoom(1 / ZOOM_STEP),
+      in: () => this.zoom(ZOOM_STEP),
+      fit: () => this.fit(),
+    });
     new ResizeObserver(() => this.applyScale()).observe(this.element);
     this.element.addEventListener('wheel', (event) => this.zoomByWheel(event), { passive: false });
-    this.element.addEventListener('keydown', (event) => this.zoomByKey(event));
     this.element.addEventListener('pointerdown', (event) => this.drag(event));
   }
 
@@ -51,7 +49,7 @@ export class Viewport {
 
   /** Keeps the zoom and the place. A `margin` is as high as the picture, and stays in sight to its left. */
   show(picture: SVGSVGElement, margin?: SVGSVGElement): void {
-    const hadFocus = this.element.contains(document.activeElement);
+    const hadFocus = focusedIn(this.element) !== undefined;
     this.picture = picture;
     this.parts = margin ? [margin, picture] : [picture];
     this.applyScale();
@@ -67,22 +65,22 @@ export class Viewport {
     if (start) this.reveal(start);
   }
 
-  fit(): void {
-    this.chooseScale = () => this.fittingScales().whole;
-    this.applyScale();
+  /** It and its controls come and go together. */
+  set hidden(isHidden: boolean) {
+    this.element.hidden = this.controls.hidden = isHidden;
   }
 
-  /** The point is in the picture's own units. */
-  centreOn(point: Point): void {
-    this.bring(point, this.centre());
-  }
-
-  /** Centres on the point, unless it is well in sight already. */
+  /** Centres on a point in the picture's own units, unless it is well in sight already. */
   reveal(point: Point): void {
     const [at, centre] = [this.onScreen(point), this.centre()];
     const { clientWidth, clientHeight } = this.element;
     if (Math.abs(at.x - centre.x) > 0.35 * clientWidth || Math.abs(at.y - centre.y) > 0.45 * clientHeight)
-      this.centreOn(point);
+      this.bring(point, centre);
+  }
+
+  private fit(): void {
+    this.chooseScale = () => this.fittingScales().whole;
+    this.applyScale();
   }
 
   /** What is at `fixed` on the screen stays there. */
@@ -101,13 +99,6 @@ export class Viewport {
     // A pinch comes as many small turns, and a notch of a mouse wheel as one large one.
     const steps = Math.max(-1, Math.min(1, -event.deltaY / 25));
     this.zoom(ZOOM_STEP ** steps, { x: event.clientX, y: event.clientY });
-  }
-
-  private zoomByKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === '0') this.fit();
-    else if (event.key === '-') this.zoom(1 / ZOOM_STEP);
-    else if (event.key === '+' || event.key === '=') this.zoom(ZOOM_STEP);
   }
 
   /** Once it is a drag the viewport captures the pointer, so that what was pressed gets no click. */

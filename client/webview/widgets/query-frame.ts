@@ -1,11 +1,11 @@
-import type { Notice } from '../../server/src/protocol/editor-preview.js';
-import { html, prose } from './dom.js';
+import type { Notice } from '../../../server/src/protocol/editor-preview.js';
+import { html, prose } from '../dom.js';
 
 const BUSY_AFTER_MILLISECONDS = 400;
 
 /** Holds a view's content while that depends on a query: dimmed during a long wait, and replaced by the reason if no reply comes. */
 export class QueryFrame {
-  private readonly message = html('p', { role: 'status', hidden: '' });
+  private readonly message = html('p', { class: 'refusal', role: 'status', hidden: '' });
   private busy?: ReturnType<typeof setTimeout>;
   readonly element: HTMLElement;
 
@@ -29,7 +29,7 @@ export class QueryFrame {
   }
 
   private say(text: string | undefined): void {
-    this.message.replaceChildren(html('span', {}, prose(text ?? '')));
+    this.message.replaceChildren(...prose(text ?? ''));
     this.message.hidden = text === undefined;
     this.content.hidden = text !== undefined;
   }

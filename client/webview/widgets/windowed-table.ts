@@ -1,5 +1,5 @@
 import { html } from '../dom.js';
-import { indicesOf, type Range } from './signals.js';
+import { indicesOf, type IndexRange } from './index-range.js';
 
 /** Sizes are in pixels and fixed, so that nothing shifts as rows and columns come and go. */
 export interface Grid {
@@ -9,8 +9,8 @@ export interface Grid {
   readonly headWidth: number;
   readonly columnWidths: readonly number[];
   /** The cell of the first column, and then those that fill `columns`. */
-  head(columns: Range): HTMLElement[];
-  row(index: number, columns: Range): HTMLElement[];
+  head(columns: IndexRange): HTMLElement[];
+  row(index: number, columns: IndexRange): HTMLElement[];
 }
 
 export const HEAD_HEIGHT = 26;
@@ -51,9 +51,9 @@ export class WindowedTable {
     const { grid, edges } = this;
     if (!grid) return;
     const [rows, columns] = [this.rowsInSight(grid), this.columnsInSight(grid)];
-    const window = JSON.stringify([rows, columns]);
-    if (this.drawn === window) return;
-    this.drawn = window;
+    const part = JSON.stringify([rows, columns]);
+    if (this.drawn === part) return;
+    this.drawn = part;
     const widths = [grid.headWidth, edges[columns.first], ...grid.columnWidths.slice(columns.first, columns.end)];
     const line = (index: number, [head, ...cells]: HTMLElement[]): HTMLElement =>
       html('tr', { 'aria-rowindex': index + 2 }, [head, gap('td'), ...cells, gap('td')]);
@@ -69,13 +69,13 @@ export class WindowedTable {
     );
   }
 
-  private rowsInSight({ rowHeight, rowCount }: Grid): Range {
+  private rowsInSight({ rowHeight, rowCount }: Grid): IndexRange {
     const { from, to } = around(this.element.scrollTop, window.innerHeight);
     const end = Math.min(rowCount, Math.ceil(to / rowHeight));
     return { first: Math.min(end, Math.floor(from / rowHeight)), end };
   }
 
-  private columnsInSight({ columnWidths: { length } }: Grid): Range {
+  private columnsInSight({ columnWidths: { length } }: Grid): IndexRange {
     const { from, to } = around(this.element.scrollLeft, window.innerWidth);
     const before = (place: number): number => this.edges.findLastIndex((edge) => edge <= place);
     return { first: before(from), end: Math.min(length, before(to) + 1) };
