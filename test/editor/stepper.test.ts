@@ -87,6 +87,7 @@ test('CTL labelling shows each iterate on the state graph', async () => {
   await expectSentence().toContain('among the 4 states');
   await press('Last step');
   await expectSentence().toContain('so AG (want -> EF work) holds');
+  await view.locator('.state').first().click();
   await keys('ArrowLeft', 8);
   await expectSentence().toBe('Y₂ adds the states with a successor in Y₁: idle.');
   await textsOf(view.locator('.state.satisfying .name')).toEqual(['idle', 'asked', 'busy']);

@@ -121,6 +121,7 @@ test('a lasso: its three pictures, why the property fails, and each state in the
   await page.getByRole('tab', { name: 'Cofactor Preview' }).click();
   await expectHeading('Why, in state 1');
   await panel.getByRole('button', { name: 'Lasso', pressed: true }).waitFor();
+  await panel.getByRole('button', { name: /^1 constant/, expanded: true }).waitFor();
   await expectNote('1..3').toBe('floor = 1');
   await page.setViewportSize(HALF_WINDOW);
   await workbench.screenshot('run-lasso-narrow');
