@@ -7,7 +7,8 @@ test('the walkthrough leads to a counterexample in one click, and an edit of the
   await workbench.runCommand('Cofactor: Get Started');
   const open = page.getByRole('button', { name: 'Open the vending machine' });
   await open.waitFor();
-  await page.locator('.getting-started-media img').waitFor();
+  const picture = page.locator('.getting-started-media img');
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
   await workbench.screenshot('walkthrough');
   await open.click();
   await workbench.expectVerdict('AF drink').toMatch(/^✗/);

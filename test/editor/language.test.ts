@@ -87,9 +87,8 @@ test('as a web extension: formulas are typed, and names are followed into an imp
   await page.keyboard.press('Enter');
   await page.keyboard.type('chec');
   await textsOf(proposals).toEqual(['check', 'check … == …', 'check … |= …']);
-  await page.keyboard.press('ArrowDown');
   await workbench.screenshot('snippets');
-  await page.keyboard.press('Tab');
+  await proposals.nth(1).click();
   await line('check p == q').waitFor();
   await line(/^count\snight\s&\sa$/).waitFor();
   await page.keyboard.press('Escape');

@@ -63,8 +63,7 @@ test('a model is mended by an arm and a fairness constraint, and a trivial verdi
   await workbench.expectVerdict('AG (jammed').toMatch(/^✓/);
 
   await workbench.goTo('AG AF');
-  await page.keyboard.press('Control+.');
-  await page.locator('.action-widget').getByText('FAIRNESS done').waitFor();
+  await workbench.showQuickFixes('FAIRNESS done');
   await workbench.screenshot('quick-fix');
   await page.keyboard.press('Escape');
   await mend(workbench, 'AG AF', 'Make it hold: add `FAIRNESS done`', 'FAIRNESS done');

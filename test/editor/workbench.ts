@@ -90,12 +90,18 @@ export class Workbench {
     return plain(text);
   }
 
-  async quickFix(title: string) {
+  /** Opens the menu of fixes once it has `title`. VS Code drops a slow answer just after the cursor has moved. */
+  async showQuickFixes(title: string) {
     const menu = this.page.locator('.action-widget');
     await this.retry(async () => {
       await this.page.keyboard.press('Control+.');
       await menu.getByText(title).waitFor({ timeout: 5000 });
     });
+    return menu;
+  }
+
+  async quickFix(title: string) {
+    const menu = await this.showQuickFixes(title);
     for (let tries = 0; !(await menu.locator('.focused').innerText()).includes(title) && tries < 9; tries++) {
       await this.page.keyboard.press('ArrowDown');
     }
