@@ -15,6 +15,8 @@ export function depthOf({ path }: WhyRow): number {
 export function rowContent(row: WhyRow, onJump?: (time: number) => void): HTMLElement {
   const { text, label, definition, value = OPEN_VALUE, truth, role, variables, moreVariables, sentence } = row;
   const deciding = role === 'cause';
+  // A true `x = 1` needs no "with x = 1".
+  const readings = variables.map(([name, held]) => `${name} = ${held}`).filter((reading) => reading !== text);
   const style = classes({ result: true, true: truth === true, false: truth === false });
   return html('div', { class: 'content' }, [
     html('div', { class: 'line' }, [
@@ -23,8 +25,8 @@ export function rowContent(row: WhyRow, onJump?: (time: number) => void): HTMLEl
       html('span', { class: 'formula', title: text }, [text]),
       definition && html('span', { class: 'definition', title: definition }, [`:= ${definition}`]),
       html('span', { class: 'variables' }, [
-        variables.length > 0 ? html('span', { class: 'label' }, ['with']) : undefined,
-        ...variables.map(([name, held]) => valueBox([`${name} = ${held}`], { deciding })),
+        readings.length > 0 ? html('span', { class: 'label' }, ['with']) : undefined,
+        ...readings.map((reading) => valueBox([reading], { deciding })),
         moreVariables > 0 ? `and ${grouped(moreVariables)} more` : undefined,
       ]),
       role && html('span', { class: 'spoken' }, [ROLES[role]]),
