@@ -5,20 +5,19 @@ import {
   Disposable,
   languages,
   Range,
-  RelativePattern,
   Uri,
-  window,
   workspace,
   type CancellationToken,
 } from 'vscode';
 import type { Examination, ExamineParams, LocatedProblem } from '../../server/src/protocol/editor-circuits.js';
 import type { Preview } from '../../server/src/protocol/editor-preview.js';
 import { NODES_AT_FIRST } from '../../server/src/protocol/limits.js';
-import { CIRCUIT_EXTENSIONS, isCircuitFile } from './circuit-files.js';
+import { chooseCircuits } from './circuit-files.js';
 import { unanswered } from './failures.js';
 import { withLinkedCode } from './manual.js';
 import { showError, withCancelButton } from './notifications.js';
 import type { PreviewController } from './preview/preview-controller.js';
+import { watchFiles } from './watch-files.js';
 
 type Examine = (params: ExamineParams, token: CancellationToken) => Promise<Examination>;
 
@@ -32,15 +31,15 @@ export class CircuitCommands implements Disposable {
   private watchers?: Disposable;
   private readonly registrations = Disposable.from(
     commands.registerCommand('cofactor.compareCircuits', async (clicked?: unknown, selected?: unknown) => {
-      const uris = await choose(2, clicked, selected);
+      const uris = await chooseCircuits(2, clicked, selected);
       if (uris) await this.run({ verb: 'equiv', uris: [uris[0], uris[1]], byPosition: false });
     }),
     commands.registerCommand('cofactor.countSolutions', async (clicked?: unknown) => {
-      const uris = await choose(1, clicked);
+      const uris = await chooseCircuits(1, clicked);
       if (uris) await this.run({ verb: 'count', uris: [uris[0]] });
     }),
     commands.registerCommand('cofactor.previewCircuit', async (clicked?: unknown) => {
-      const uris = await choose(1, clicked);
+      const uris = await chooseCircuits(1, clicked);
       if (uris) await this.run({ verb: 'draw', uris: [uris[0]], maxNodes: NODES_AT_FIRST });
     }),
   );
@@ -58,7 +57,7 @@ export class CircuitCommands implements Disposable {
 
   private async run(params: ExamineParams): Promise<void> {
     const files = { haveChanged: false };
-    const watchers = watch(params.uris, () => {
+    const watchers = watchFiles(params.uris, () => {
       files.haveChanged = true;
       if (this.watchers !== watchers) return;
       this.diagnostics.clear();
@@ -95,43 +94,6 @@ export class CircuitCommands implements Disposable {
     if (choice === SHOW_LINE) await commands.executeCommand('vscode.open', uri, { selection: rangeOf(error) });
     if (choice === PAIR_BY_POSITION && params.verb === 'equiv') await this.run({ ...params, byPosition: true });
   }
-}
-
-/** The files chosen in the Explorer, or else the one in front. A dialog asks for those that are missing. */
-async function choose(count: number, clicked: unknown, selected?: unknown): Promise<string[] | undefined> {
-  const given: unknown[] = Array.isArray(selected) ? selected : [clicked ?? window.activeTextEditor?.document.uri];
-  const uris = given.filter((uri) => uri instanceof Uri).filter((uri) => clicked !== undefined || isCircuitFile(uri));
-  if (uris.length > count) {
-    void showError(`Select ${count} files, not ${uris.length}.`);
-    return undefined;
-  }
-  while (uris.length < count) {
-    const title = uris.length > 0 ? `Compare ${workspace.asRelativePath(uris[0])} with` : 'Choose a circuit';
-    const chosen = await window.showOpenDialog({ title, filters: { 'Circuits and clause sets': CIRCUIT_EXTENSIONS } });
-    if (!chosen?.length) return undefined;
-    uris.push(chosen[0]);
-  }
-  return uris.map((uri) => uri.toString());
-}
-
-function watch(uris: readonly string[], onChange: () => void): Disposable {
-  const notice = (uri: Uri): void => {
-    if (uris.includes(uri.toString())) onChange();
-  };
-  const watchers = uris.map((uri) =>
-    workspace.createFileSystemWatcher(new RelativePattern(Uri.joinPath(Uri.parse(uri), '..'), '*')),
-  );
-  return Disposable.from(
-    ...watchers.flatMap((watcher) => [
-      watcher,
-      watcher.onDidChange(notice),
-      watcher.onDidCreate(notice),
-      watcher.onDidDelete(notice),
-    ]),
-    workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length > 0) notice(document.uri);
-    }),
-  );
 }
 
 function rangeOf({ range: { start, end } }: LocatedProblem): Range {

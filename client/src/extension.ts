@@ -17,6 +17,7 @@ import { CheckStatus } from './check-status.js';
 import { CircuitCommands } from './circuit-commands.js';
 import { CIRCUIT_GLOB } from './circuit-files.js';
 import { uriOf } from './documents.js';
+import { registerExamples } from './examples.js';
 import { registerManual, withLinkedCode } from './manual.js';
 import { PreviewController } from './preview/preview-controller.js';
 import { forwardSettings, settings } from './settings.js';
@@ -64,7 +65,8 @@ export async function startExtension(
     new VerdictDecorations(verdicts),
     new CheckStatus(verdicts),
     new TestExplorer(verdicts, (params, token) => client.sendRequest(TESTS, params, token)),
-    registerManual(context.extension, preview),
+    registerManual(context.extension),
+    registerExamples(context.extensionUri, preview),
     client.onNotification(VERDICTS, (news: FileVerdicts) => verdicts.accept(news)),
     client.onNotification(OUTDATED, ({ uri }: { uri: string }) => verdicts.outdate(uri)),
     new CircuitCommands(preview, (params, token) => client.sendRequest(EXAMINE, params, token)),

@@ -13,6 +13,8 @@ import type { Data } from '../../../server/src/protocol/schemas.js';
 import type { Host } from '../host.js';
 import type { Memory } from '../memory.js';
 
+/** By how much each `moreNodes` multiplies the nodes that are sent. */
+const NODE_GROWTH = 4;
 const rememberedSchema = v.object({ subject: v.string(), fileOrder: v.string(), choices: figureChoicesSchema });
 
 export interface FigureEvents {
@@ -84,7 +86,7 @@ export class FigureLink {
   }
 
   moreNodes(): void {
-    this.choose({ maxNodes: 4 * this.maxNodes });
+    this.choose({ maxNodes: NODE_GROWTH * this.maxNodes });
   }
 
   private async ask(): Promise<void> {

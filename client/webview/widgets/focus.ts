@@ -5,7 +5,7 @@ export function focusedIn(parent: Element): Element | undefined {
 }
 
 /** If `redraw` takes away the control with the focus, that goes to its namesake, or else to the first match of `fallback`. */
-export function keepingFocus(parent: HTMLElement, redraw: () => void, fallback = ':last-child'): void {
+export function keepingFocus(parent: HTMLElement, redraw: () => void, fallback = '*'): void {
   const before = focusedIn(parent);
   redraw();
   if (!before) return;
