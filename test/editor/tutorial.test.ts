@@ -29,7 +29,7 @@ test('the greenhouse is checked, repaired and drawn as the tutorial says', async
 });
 
 test('the bridge is explained, mended and made fair as the tutorial says', async () => {
-  const workbench = await openFirst('bridge.ctl', 640);
+  const workbench = await openFirst('bridge.ctl', 680);
   const { page, preview, editor } = workbench;
   const [, mended, fair] = versionsOf('bridge.ctl');
   await workbench.expectVerdict('AG !(east').toMatch(/^✗/);
