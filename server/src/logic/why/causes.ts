@@ -76,6 +76,8 @@ export function tellingTime(timeline: Timeline, root: Part): number {
     const temporal = uses.filter(({ operand }) => !operand.expression);
     const use = search ? uses.at(0) : temporal.length === 1 ? temporal[0] : undefined;
     if (!use || (hasMoved && (search ? search.bounds : uses.length > 1))) break;
+    // From any other state, bounds mark out another stretch of the run, which may well lie past its end.
+    if (search?.bounds && use.operand.expression) break;
     const distance = search ? distanceToGo(timeline, search, use, time) : 0;
     if (distance === undefined) break;
     [part, time, hasMoved] = [

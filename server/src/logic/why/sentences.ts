@@ -48,13 +48,14 @@ function onThisRun(
     return [`${goal} is ${wanted} `, ...place, `${meanwhile}.`];
   }
   if (kind === 'blocked') {
-    const when = bounds ? 'within the bounds' : direction > 0 ? 'by then' : 'since then';
+    const when = `${bounds ? 'within the bounds ' : ''}${direction > 0 ? 'by then' : 'since then'}`;
     return [`${hold ?? ''} is ${unwanted} `, ...place, `, and ${goal} has not been ${wanted} ${when}.`];
   }
   const from = bounds?.from ?? 0;
   const claim = isWeak ? `${hold ?? ''} is true` : `${goal} is ${unwanted}`;
   if (from > distance) return ['The run does not reach back so far.'];
-  if (direction > 0 && !bounds) return [`${claim} in every state from `, at(0), ' on, round the loop.'];
+  if (direction > 0 && distance < (bounds?.to ?? Infinity))
+    return [`${claim} in every state from `, at(from), ' on, round the loop.'];
   if (from === distance) return [`${claim} `, ...place, '.'];
   const [first, last] = direction > 0 ? [from, distance] : [distance, from];
   const wraps = timeline.stepAt(time + direction * first) + distance - from >= timeline.run.states.length;
