@@ -58,6 +58,11 @@ export function isSameSource(one: Source, other: Source): boolean {
   );
 }
 
+/** The characters in all that `source` imports. */
+export function importedLength({ imports = [] }: Source): number {
+  return imports.reduce((sum, { content }) => sum + (typeof content === 'string' ? content.length : 0), 0);
+}
+
 function specifiersIn(text: string, language: Source['language']): Set<string> {
   const specifiers = new Set<string>();
   const keyword = language === 'bdd' ? 'import' : 'IMPORT';

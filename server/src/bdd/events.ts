@@ -15,7 +15,7 @@ export interface Event<Function = Edge> {
 }
 
 /** The successors or predecessors of `states` under one event, in one pass with no renaming. */
-export function eventImage(kernel: Kernel, op: number, states: Edge, relation: Edge, changed: Edge): Edge {
+function eventImage(kernel: Kernel, op: number, states: Edge, relation: Edge, changed: Edge): Edge {
   if (states === FALSE || relation === FALSE) return FALSE;
   if (relation === TRUE && states === TRUE) return TRUE;
   const { store, cache } = kernel;

@@ -1,6 +1,6 @@
 import { variablesOf, type Circuit, type Justice, type Signal } from './circuit.js';
 import type { Constraint, Model, Property, TransitionSystem } from './model.js';
-import type { Formula } from './temporal.js';
+import { atom, type Formula } from './temporal.js';
 
 /** A circuit as a model. Bad states become invariants, and justice properties become LTL. */
 export function modelOfCircuit(circuit: Circuit): Model {
@@ -50,7 +50,7 @@ function asConstraint({ value, span }: Signal): Constraint {
 function justiceProperty({ name, conditions, span }: Justice): Property {
   const recurs = ({ value }: Signal): Formula => ({
     op: 'G',
-    operands: [{ op: 'F', operands: [{ op: 'atom', condition: value, operands: [], span }], span }],
+    operands: [{ op: 'F', operands: [atom(value, span)], span }],
     span,
   });
   const formula: Formula = { op: 'not', operands: [{ op: 'and', operands: conditions.map(recurs), span }], span };

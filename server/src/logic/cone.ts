@@ -1,5 +1,5 @@
 import type { ExpressionBuilder } from './builder.js';
-import { groupBy } from './collections.js';
+import { groupsByKey } from './collections.js';
 import type { Expression, Variable } from './expression.js';
 import { sectionsOf, type Constraint, type TransitionSystem } from './model.js';
 import { postOrder } from './traversal.js';
@@ -23,9 +23,7 @@ export function coneOf(
 ): Cone {
   const [, ...afterTheStart] = sectionsOf(system);
   const constraints = afterTheStart.flat();
-  const assignmentsOf = new Map(
-    groupBy(constraints, ({ assigns }) => assigns).map((group) => [group[0].assigns, group]),
-  );
+  const assignmentsOf = groupsByKey(constraints, ({ assigns }) => assigns);
   const conditionsFor = (variable?: Variable): Expression[] =>
     (assignmentsOf.get(variable) ?? []).map(({ condition }) => condition);
   const nodes = postOrder([...conditions, ...conditionsFor(undefined)], (node) =>

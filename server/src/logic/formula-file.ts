@@ -100,6 +100,15 @@ export type Request =
 
 export type FormulaStatement = Question & Request & { readonly order: VariableOrder };
 
+const CHECK_KINDS = ['valid', 'sat', 'unsat', 'equivalence', 'entailment'] as const;
+
+/** A statement that holds or fails. */
+export type Check = FormulaStatement & { readonly kind: (typeof CHECK_KINDS)[number] };
+
+export function isCheck(statement: FormulaStatement): statement is Check {
+  return CHECK_KINDS.some((kind) => kind === statement.kind);
+}
+
 /** The formulas that a request is about, from left to right. */
 export function phrasesOf(request: Request): readonly Phrase[] {
   if (request.kind === 'faults') return [];
@@ -115,4 +124,15 @@ export interface FormulaSubject extends Phrase {
   readonly gaps?: Expression;
   /** Where the text has many meanings, sentences that say which this is: "Shown for i = 1." */
   readonly note?: string;
+}
+
+/** What a cursor can point at. */
+export type FormulaTarget = FormulaSubject | FormulaStatement;
+
+export function isStatement(target: FormulaTarget): target is FormulaStatement {
+  return 'kind' in target;
+}
+
+export function phrasesIn(target: FormulaTarget): readonly Phrase[] {
+  return isStatement(target) ? phrasesOf(target) : [target];
 }

@@ -1,10 +1,12 @@
-import { listed } from '../protocol/wording.js';
 import type { Assignment } from '../protocol/result.js';
+import { listed } from '../protocol/wording.js';
 import type { Valuation, Variable } from './expression.js';
-import type { Domain, Type, Value } from './types.js';
+import { domainHas, type Domain, type Type, type Value } from './types.js';
 
 /** NuSMV writes truth values in capitals. */
 export type Notation = 'plain' | 'nusmv';
+
+const NUMBER = /^(-?)(?:0[us]d\d+_)?(\d+|0x[\da-f]+|0b[01]+)$/i;
 
 /** A value as the user would type it. */
 export function spellValue(value: Value, type: Domain | Type, notation: Notation): string {
@@ -12,6 +14,15 @@ export function spellValue(value: Value, type: Domain | Type, notation: Notation
   if (typeof value === 'string' || type.sort !== 'word') return String(value);
   const prefix = `0${type.signed ? 's' : 'u'}d${type.width}_`;
   return value < 0n ? `-${prefix}${-value}` : `${prefix}${value}`;
+}
+
+/** The value of `domain` that `text` spells, as a trace does or as a plain number. */
+export function readValue(text: string, domain: Domain): Value | undefined {
+  const number = NUMBER.exec(text);
+  let value: Value = text;
+  if (number) value = number[1] ? -BigInt(number[2]) : BigInt(number[2]);
+  else if (domain.sort === 'boolean' && /^(true|false)$/i.test(text)) value = text.toLowerCase() === 'true';
+  return domainHas(domain, value) ? value : undefined;
 }
 
 /** Those of `variables` that have a value. */
@@ -22,7 +33,23 @@ export function spellAssignment(variables: readonly Variable[], values: Valuatio
   });
 }
 
+/** The reverse of `spellAssignment`. A variable is left open unless it is given a value of its domain. */
+export function assignmentReader(variables: readonly Variable[]): (assignment: Assignment) => Valuation {
+  const byName = new Map(variables.map((variable) => [variable.name, variable]));
+  return (assignment) => {
+    const values: (Value | undefined)[] = [];
+    for (const [name, text] of assignment) {
+      const variable = byName.get(name);
+      if (variable) values[variable.index] = readValue(text, variable.domain);
+    }
+    return values;
+  };
+}
+
 /** "a = true, b = false", cut short if it is long. */
-export function describeAssignment(assignment: Assignment): string {
-  return listed(assignment.map(([name, value]) => `${name} = ${value}`));
+export function describeAssignment(assignment: Assignment, most?: number): string {
+  return listed(
+    assignment.map(([name, value]) => `${name} = ${value}`),
+    most,
+  );
 }

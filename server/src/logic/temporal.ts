@@ -38,6 +38,14 @@ export interface LinearFormula extends Node {
   readonly bounds?: Bounds;
 }
 
+export function atom(condition: Expression, span: Span): Atom {
+  return { op: 'atom', condition, operands: [], span };
+}
+
+export function isPathFormula(formula: Formula): formula is PathFormula {
+  return /^[EA][XFGUW]$/.test(formula.op);
+}
+
 export function atomsOf(formula: Formula): Expression[] {
   return formula.op === 'atom' ? [formula.condition] : formula.operands.flatMap(atomsOf);
 }

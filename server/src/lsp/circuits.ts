@@ -1,25 +1,18 @@
 import { START_OF_FILE } from '../analysis/interruptions.js';
-import type { NetworkRequest, NetworkSource, Outcome } from '../analysis/networks/requests.js';
-import type { Report } from '../analysis/reports.js';
+import type { NetworkRequest, NetworkSource } from '../analysis/networks/requests.js';
 import { NETWORK_EXTENSIONS, networkFormatOf } from '../formats/circuits/network-format.js';
-import type { Comparison } from '../protocol/circuit-results.js';
 import type { Examination, ExamineParams, LocatedProblem } from '../protocol/editor-circuits.js';
-import type { Preview, Table } from '../protocol/editor-preview.js';
-import { statusOf } from '../protocol/editor-status.js';
 import { harmless } from '../protocol/harmless.js';
 import { isError } from '../protocol/problem.js';
 import type { Query, QueryOutcome } from '../protocol/queries.js';
-import type { FreeVariables } from '../protocol/why.js';
-import { counted, grouped } from '../protocol/wording.js';
 import type { FileContext } from './files/open-file.js';
+import { rangesIn } from './files/ranges.js';
 import { nameOf } from './files/uris.js';
-import { rangesIn } from './files/workspace.js';
+import { circuitPreview } from './results/circuit-preview.js';
+import { timeLimitOf } from './settings.js';
 
 /** The command's advice on pairing ports, which the editor gives as a button. */
 const PAIRING_ADVICE = / To pair them in the order of declaration, use `--by-position`\.$/;
-
-/** A longer count is given in full below the heading. */
-const MOST_DIGITS = 24;
 
 /** Counts, draws or compares files, with no time limit: `unwanted` ends it. */
 export async function examine(
@@ -46,7 +39,7 @@ export async function examine(
     return { uri: uris[side], range: ranges[side](span), severity, code, message: harmless(worded) };
   });
   if (!report.problems.some(isError))
-    return { problems, preview: { ...previewOf(report, labels), circuit: report.diagram && uris[0] } };
+    return { problems, preview: { ...circuitPreview(report, labels), circuit: report.diagram && uris[0] } };
   return { problems, pairsByPosition: report.problems.some(({ message }) => PAIRING_ADVICE.test(message)) };
 }
 
@@ -58,10 +51,11 @@ export async function queryCircuit(
 ): Promise<QueryOutcome> {
   const source = await readSource(cursor.uri, nameOf(cursor.uri), context);
   if ('code' in source) return { notice: { kind: 'info', text: source.message } };
-  const { memoryLimitMegabytes: memoryMegabytes, timeLimitSeconds } = context.settings();
+  const settings = context.settings();
+  const memoryMegabytes = settings.memoryLimitMegabytes;
   const reply = await context.workers.inspect(
     cursor.uri,
-    { seconds: timeLimitSeconds || undefined, signal: unwanted },
+    { seconds: timeLimitOf(settings), signal: unwanted },
     (analyzer, control) => analyzer.query({ source, memoryMegabytes, name, offset: 0, params }, control),
   );
   return typeof reply === 'string' ? { notice: { kind: 'info', text: reply } } : { reply };
@@ -90,56 +84,4 @@ async function readSource(
   }
   const content = await workspace.read(uri);
   return typeof content === 'string' ? { path, language, text: content } : { ...place, ...content };
-}
-
-function previewOf({ outcome, diagram, undecided }: Report, labels: readonly string[]): Preview {
-  const title = labels.join(' and ');
-  if (outcome?.verb === 'count') return { title, ...describeCounts(outcome) };
-  if (outcome?.verb === 'equiv') return { title, ...describeComparison(outcome, labels) };
-  if (!diagram) return { title, outcome: { status: 'undecided', summary: 'undecided' }, remarks: [undecided ?? ''] };
-  const remark = `The diagram of ${diagram.roots.length > 1 ? 'all outputs' : 'its output'}, over the inputs and any latches.`;
-  return {
-    title,
-    outcome: { status: 'value', summary: counted(diagram.nodeCount, 'inner node') },
-    remarks: [remark],
-    diagram,
-  };
-}
-
-function describeCounts({ counts }: Outcome & { verb: 'count' }): Omit<Preview, 'title'> {
-  const over = `over ${counted(counts[0].variables, 'variable')}`;
-  const rows = counts.map(({ name, count }) => [name, grouped(BigInt(count))]);
-  if (counts.length > 1) {
-    const remarks = [`The assignments that make each output true, ${over}: the inputs and any latches.`];
-    const outcome = { status: 'value', summary: counted(counts.length, 'output') } as const;
-    return { outcome, remarks, tables: [{ columns: ['Output', 'Solutions'], rows }] };
-  }
-  const { count } = counts[0];
-  const solutions = counted(BigInt(count), 'solution');
-  const summary = count.length > MOST_DIGITS ? `a ${grouped(count.length)}-digit number of solutions` : solutions;
-  return { outcome: { status: 'value', summary }, remarks: [`It has ${solutions} ${over}.`] };
-}
-
-function describeComparison(comparison: Comparison, labels: readonly string[]): Omit<Preview, 'title'> {
-  const { summary, explanation, trace, assignment = [], differing = [], free } = comparison;
-  const loose = new Set(free?.variables);
-  const outputs = differing.map(({ names, values }) => [[...new Set(names)].join(' / '), ...values]);
-  const tables: Table[] = [
-    { columns: ['Differing output', ...labels], rows: outputs },
-    { columns: ['Input', 'Value'], rows: assignment.filter(([name]) => !loose.has(name)) },
-    { columns: ['Does not matter', 'Value'], rows: assignment.filter(([name]) => loose.has(name)) },
-  ];
-  return {
-    outcome: { status: statusOf(comparison), summary },
-    remarks: [explanation, ...(free && assignment.length > 0 ? describeFree(free) : [])],
-    tables: tables.filter(({ rows }) => rows.length > 0),
-    trace,
-  };
-}
-
-function describeFree({ variables: { length }, isMaximal }: FreeVariables): string[] {
-  if (length === 0) return isMaximal ? ['Every input matters: change any one, and the circuits agree.'] : [];
-  const [subject, whatever] = length > 1 ? ['inputs do', 'they are'] : ['input does', 'it is'];
-  const count = `${isMaximal ? '' : 'At least '}${grouped(length)}`;
-  return [`${count} ${subject} not matter: whatever ${whatever}, the circuits still differ.`];
 }

@@ -1,14 +1,12 @@
 import { MarkupKind, type Hover, type MarkupContent, type Position } from 'vscode-languageserver';
-import type { Fact } from '../analysis/reports.js';
 import { harmless } from '../protocol/harmless.js';
-import { counted } from '../protocol/wording.js';
+import { shortened } from '../protocol/wording.js';
 import type { ClientFeatures } from './client-features.js';
 import type { OpenFile } from './files/open-file.js';
 import { asMarkdown } from './markdown.js';
-import { inInstance } from './results/evidence.js';
+import { describeFacts } from './results/evidence.js';
 
 const PATIENCE_MILLISECONDS = 2000;
-const FACTS_SHOWN = 12;
 const LONGEST_HEADING = 120;
 
 export async function hover(
@@ -21,8 +19,11 @@ export async function hover(
   if (!inspection) return null;
   if ('undecided' in inspection) return { contents: markup([inspection.undecided], client) };
   const { text, facts, span } = inspection;
-  const heading = text.length > LONGEST_HEADING ? `${text.slice(0, LONGEST_HEADING)}…` : text;
-  return { contents: markup([`\`${heading}\``, ...describeFacts(facts)], client), range: file.rangeOf(span) };
+
+  return {
+    contents: markup([`\`${shortened(text, LONGEST_HEADING)}\``, ...describeFacts(facts)], client),
+    range: file.rangeOf(span),
+  };
 }
 
 /** Where the check of the file is stuck, a slow hover is likely stuck on the same work, and says so instead. */
@@ -44,12 +45,6 @@ function inspectBriefly(
       .then(resolve)
       .finally(() => clearTimeout(timer));
   });
-}
-
-export function describeFacts(facts: readonly Fact[]): string[] {
-  const paragraphs = facts.slice(0, FACTS_SHOWN).map(({ instance, text }) => inInstance(instance, text));
-  if (facts.length > FACTS_SHOWN) paragraphs.push(`And ${counted(facts.length - FACTS_SHOWN, 'more instance')}.`);
-  return paragraphs;
 }
 
 function markup(paragraphs: readonly string[], client: ClientFeatures): MarkupContent {

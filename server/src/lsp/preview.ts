@@ -6,8 +6,7 @@ import { isFamilyKind } from '../protocol/families.js';
 import { isError, type Span } from '../protocol/problem.js';
 import type { Query, QueryOutcome } from '../protocol/queries.js';
 import type { OpenFile } from './files/open-file.js';
-import { describeFacts } from './hover.js';
-import { explanationOf } from './results/evidence.js';
+import { describeFacts, explanationOf } from './results/evidence.js';
 import { tablesOf } from './results/tables.js';
 import { bySeverity } from './results/verdicts.js';
 

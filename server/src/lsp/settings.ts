@@ -24,6 +24,11 @@ export function readSettings(section: unknown): Settings {
   };
 }
 
+/** In seconds. The setting has 0 for none. */
+export function timeLimitOf({ timeLimitSeconds }: Settings): number | undefined {
+  return timeLimitSeconds || undefined;
+}
+
 export function fieldOf(record: unknown, name: string): unknown {
   return typeof record === 'object' && record !== null ? (record as Record<string, unknown>)[name] : undefined;
 }

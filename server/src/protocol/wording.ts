@@ -1,3 +1,5 @@
+const LONGEST_QUOTE = 60;
+
 /** "1 state", "2 states". */
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
   return `${grouped(count)} ${Number(count) === 1 ? noun : plural}`;
@@ -20,4 +22,18 @@ export function listed(items: readonly string[], most = 12): string {
 export function together(items: readonly string[], most = 6): string {
   if (items.length < 2 || items.length > most) return listed(items, most - 1);
   return `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
+}
+
+/** `text`, or its first `most` code units and an ellipsis. It never parts a surrogate pair. */
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** Source text as it stands in a message, cut short if it is long. */
+export function quoted(text: string): string {
+  return `\`${shortened(text, LONGEST_QUOTE)}\``;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -5,7 +5,7 @@ import type { CheckerOptions } from '../../checker/options.js';
 import type { WrittenFile } from '../../language/bdd/compile.js';
 import { namedFormulas } from '../../language/bdd/named-formulas.js';
 import { writeOrder } from '../../language/bdd/order-line.js';
-import type { FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
+import { isStatement, type FormulaSubject, type FormulaTarget } from '../../logic/formula-file.js';
 import type { FigureParams, FigureReply } from '../../protocol/figure.js';
 import type { QueryParams, QueryReply } from '../../protocol/queries.js';
 import type { Source } from '../requests.js';
@@ -18,7 +18,7 @@ export interface FormulaPlace {
   readonly checker: FormulaChecker;
   readonly options: CheckerOptions;
   readonly subjectAt: (offset: number) => FormulaSubject | undefined;
-  readonly target?: FormulaSubject | FormulaStatement;
+  readonly target?: FormulaTarget;
 }
 
 const NO_FORMULA = 'Put the cursor on a formula.';
@@ -57,6 +57,6 @@ function choose(
     const added = also.flatMap((name) => subjectAt(starts.get(name) as number) ?? []);
     return checker.withPictured(target, added, (pictured) => Figure.of(pictured, options));
   };
-  const key = [target.span, 'kind' in target, also, options.memoryMegabytes];
+  const key = [target.span, isStatement(target), also, options.memoryMegabytes];
   return { recipe: { source, key, make }, about: { title: target.text, others, also } };
 }

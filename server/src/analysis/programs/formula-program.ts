@@ -6,7 +6,12 @@ import { budgetAfter, TRIVIALITY } from '../../checker/triviality/budget.js';
 import { trivialChecks } from '../../checker/triviality/trivial-checks.js';
 import { compileFormulas, type WrittenFile } from '../../language/bdd/compile.js';
 import { insertCounterexample } from '../../language/bdd/eval-line.js';
-import type { FormulaStatement, FormulaSubject } from '../../logic/formula-file.js';
+import {
+  isStatement,
+  type FormulaStatement,
+  type FormulaSubject,
+  type FormulaTarget,
+} from '../../logic/formula-file.js';
 import type { FamilyKind } from '../../protocol/families.js';
 import type { Fix, Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
@@ -94,12 +99,12 @@ class FormulaSession implements Session {
   inspect(offset: number, maxNodes?: number): Inspection | undefined {
     const target = this.targetAt(offset);
     if (!target) return undefined;
-    if (!('kind' in target) && target.expression.type.sort !== 'boolean') return this.inspectNumber(target, maxNodes);
-    const { explanation } = 'kind' in target ? this.answerTo(target) : this.checker.describe(target);
+    if (!isStatement(target) && target.expression.type.sort !== 'boolean') return this.inspectNumber(target, maxNodes);
+    const { explanation } = isStatement(target) ? this.answerTo(target) : this.checker.describe(target);
     if (this.checker.isSearched(target))
       return { span: target.span, text: target.text, facts: [{ text: explanation }] };
     const diagram = maxNodes === undefined || !hasFormulas(target) ? undefined : this.checker.draw(target, maxNodes);
-    const sizes = maxNodes === undefined && !('kind' in target) ? this.checker.families(target).glance() : undefined;
+    const sizes = maxNodes === undefined && !isStatement(target) ? this.checker.families(target).glance() : undefined;
     const facts = [explanation, sizes].flatMap((text) => (text ? [{ text }] : []));
     return { span: target.span, text: target.text, facts, diagram };
   }
@@ -136,7 +141,7 @@ class FormulaSession implements Session {
     return { source, file, checker, options, subjectAt, target: this.targetAt(offset) };
   }
 
-  private targetAt(offset: number): FormulaSubject | FormulaStatement | undefined {
+  private targetAt(offset: number): FormulaTarget | undefined {
     if (this.faults().length > 0) return undefined;
     return this.subjectAt(offset) ?? questionsAt(this.file.statements, offset).at(0);
   }
@@ -148,6 +153,6 @@ class FormulaSession implements Session {
   }
 }
 
-function hasFormulas(target: FormulaSubject | FormulaStatement): boolean {
-  return !('kind' in target) || target.kind !== 'faults';
+function hasFormulas(target: FormulaTarget): boolean {
+  return !isStatement(target) || target.kind !== 'faults';
 }

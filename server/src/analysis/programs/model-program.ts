@@ -7,6 +7,7 @@ import { trivialProperties } from '../../checker/triviality/trivial-properties.j
 import { compileModel, type ModelSubject, type SubjectMeaning, type WrittenModel } from '../../language/ctl/compile.js';
 import { appendTrace, forbidTrace } from '../../language/ctl/trace-block.js';
 import type { Model, Property } from '../../logic/model.js';
+import { atom } from '../../logic/temporal.js';
 import { statusOf } from '../../protocol/editor-status.js';
 import { isError, type Fix, type Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
@@ -130,7 +131,7 @@ function subjectOf(copies: readonly Property[]): ModelSubject | undefined {
     const { instance = 'main', span } = property;
     if (property.kind === 'ctl') return [{ instance, formula: property.formula }];
     if (property.kind !== 'invariant') return [];
-    return [{ instance, formula: { op: 'atom', condition: property.condition, operands: [], span } }];
+    return [{ instance, formula: atom(property.condition, span) }];
   });
   return meanings.length > 0 ? { span: copies[0].span, text: copies[0].text, meanings } : undefined;
 }

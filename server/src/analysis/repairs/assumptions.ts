@@ -1,13 +1,12 @@
 import type { Effort } from '../../checker/effort.js';
 import { DiagramSource } from '../../checker/formulas/diagram-source.js';
-import type { Check } from '../../checker/formulas/explanations.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import { ShortestCubes, type Literal } from '../../checker/formulas/shortest-cubes.js';
 import { trivialChecks } from '../../checker/triviality/trivial-checks.js';
 import { compileFormulas } from '../../language/bdd/compile.js';
 import { assumer } from '../../language/bdd/repairs/assume.js';
 import type { Expression } from '../../logic/expression.js';
-import type { FormulaFile } from '../../logic/formula-file.js';
+import type { Check, FormulaFile } from '../../logic/formula-file.js';
 import type { Fix } from '../../protocol/problem.js';
 import type { Source } from '../requests.js';
 import { applied } from './edits.js';

@@ -1,18 +1,20 @@
 import { STEPS_PER_NODE, type Effort } from '../../checker/effort.js';
-import type { Check } from '../../checker/formulas/explanations.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import { completed, valuesAt } from '../../checker/formulas/replay.js';
-import { readValues } from '../../checker/models/read-run.js';
 import { LineIndex } from '../../formats/line-index.js';
 import { compileFormulas } from '../../language/bdd/compile.js';
 import { mutationsOf, type Mutation } from '../../language/bdd/repairs/mutations.js';
-import { phrasesOf, type FormulaFile } from '../../logic/formula-file.js';
+import { phrasesOf, type Check, type FormulaFile } from '../../logic/formula-file.js';
+import { assignmentReader } from '../../logic/notation.js';
 import { postOrder } from '../../logic/traversal.js';
 import type { Fix, TextEdit } from '../../protocol/problem.js';
 import type { Assignment } from '../../protocol/result.js';
+import { shortened } from '../../protocol/wording.js';
 import type { Source } from '../requests.js';
 import { applied } from './edits.js';
 import { stepsToCompile } from './search.js';
+
+const LONGEST_QUOTE = 30;
 
 /** The changes of one operator or literal that make a failed equivalence hold. */
 export function* corrections(source: Source, file: FormulaFile, check: Check, effort: Effort): Generator<Fix> {
@@ -48,19 +50,13 @@ function holds(file: FormulaFile, counterexamples: Assignment[], { options }: Ef
 function titleOf({ span, text }: TextEdit, source: Source): string {
   const old = source.text.slice(span.start, span.end);
   const { line, column } = new LineIndex(source.text).positionAt(span.start);
-  const [from, to] = [old, text].map((side) =>
-    side
-      .trim()
-      .replace(/\s+/g, ' ')
-      .replace(/^(.{30}).{2,}/u, '$1…'),
-  );
+  const [from, to] = [old, text].map((side) => shortened(side.trim().replace(/\s+/g, ' '), LONGEST_QUOTE));
   return `Make the sides equal: change \`${from}\` to \`${to}\` at ${line}:${column}`;
 }
 
 /** A quick test, which leaves quantifiers to the diagrams. */
 function isRefutedBy(assignment: Assignment, { statements: [check], variables }: FormulaFile): boolean {
   if (postOrder(phrasesOf(check).map(({ expression }) => expression)).some((node) => 'variables' in node)) return false;
-  const byName = new Map(variables.map((variable) => [variable.name, variable]));
-  const [left, right] = valuesAt(check, completed(readValues(byName, assignment), variables));
+  const [left, right] = valuesAt(check, completed(assignmentReader(variables)(assignment), variables));
   return left !== right;
 }

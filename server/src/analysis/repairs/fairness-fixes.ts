@@ -1,15 +1,12 @@
 import type { Effort } from '../../checker/effort.js';
 import { readRun } from '../../checker/models/read-run.js';
-import {
-  conditionOf,
-  occurrencesWithin,
-  rootOccurrence,
-  type Occurrence,
-} from '../../checker/triviality/occurrences.js';
+import { conditionOf } from '../../checker/triviality/fusing.js';
+import { occurrencesWithin, rootOccurrence, type Occurrence } from '../../checker/triviality/occurrences.js';
 import { compileModel, type Elaboration } from '../../language/ctl/compile.js';
 import { FairnessWriter, type FairnessLine } from '../../language/ctl/repairs/fairness.js';
 import { signalsOf, type Signal } from '../../language/ctl/repairs/signals.js';
 import type { ExpressionBuilder } from '../../logic/builder.js';
+import { addIfNew } from '../../logic/collections.js';
 import { coneOf } from '../../logic/cone.js';
 import { Evaluator } from '../../logic/evaluator.js';
 import type { Expression } from '../../logic/expression.js';
@@ -54,7 +51,7 @@ export function* fairnessFixes(
   for (const rank of RANKS) {
     for (const lines of search.remedies(rank)) {
       const fix = writer.fixOf(lines);
-      if (lines.length > MOST_LINES.offered || tried.size === tried.add(fix.title).size) continue;
+      if (lines.length > MOST_LINES.offered || !addIfNew(tried, fix.title)) continue;
       effort.spend(stepsToCompile(source, source.text));
       const { program } = compileModel(applied(source.text, fix), source);
       if (!program || !trials.confirms(program, targets)) continue;

@@ -4,7 +4,7 @@ import { TRIVIALITY } from '../../checker/triviality/budget.js';
 import { trivialProperties } from '../../checker/triviality/trivial-properties.js';
 import type { Expression } from '../../logic/expression.js';
 import type { Model, Property } from '../../logic/model.js';
-import type { Formula } from '../../logic/temporal.js';
+import { atom } from '../../logic/temporal.js';
 import type { Answer } from '../../protocol/result.js';
 
 /** Ordering the variables and building the relation take several passes over a model. */
@@ -76,6 +76,5 @@ function countTrivialParts(property: Property, checker: ModelChecker): number {
 
 /** The reachable states that start a fair path. */
 function countFairStates({ builder, span }: Model, checker: ModelChecker): bigint {
-  const always: Formula = { op: 'atom', condition: builder.true, operands: [], span };
-  return checker.describe({ op: 'EF', operands: [always], span }).satisfying;
+  return checker.describe({ op: 'EF', operands: [atom(builder.true, span)], span }).satisfying;
 }

@@ -1,9 +1,8 @@
 import type { Effort } from '../../checker/effort.js';
-import type { Check } from '../../checker/formulas/explanations.js';
 import { FormulaChecker } from '../../checker/formulas/formula-checker.js';
 import { compileFormulas } from '../../language/bdd/compile.js';
 import { nameProposals } from '../../language/bdd/repairs/names.js';
-import type { FormulaStatement } from '../../logic/formula-file.js';
+import { isCheck } from '../../logic/formula-file.js';
 import type { RepairRequest, Source } from '../requests.js';
 import { assumptions } from './assumptions.js';
 import { corrections } from './corrections.js';
@@ -15,12 +14,8 @@ export function searchesFor(request: RepairRequest): Search[] {
   const { problems, program: file } = compileFormulas(source.text, source);
   if (!file) return [(effort) => vettedFixes(request, { problems, ...menderOf(source, effort) })];
   const check = file.statements.find((statement) => statement.span.start === span.start);
-  if (!check || !isRefutable(check)) return [];
+  if (!check || !isCheck(check) || check.kind === 'sat') return [];
   return [(effort) => corrections(source, file, check, effort), (effort) => assumptions(source, file, check, effort)];
-}
-
-function isRefutable(statement: FormulaStatement): statement is Check {
-  return ['valid', 'unsat', 'equivalence', 'entailment'].includes(statement.kind);
 }
 
 function menderOf(source: Source, effort: Effort): Omit<Mender, 'problems'> {

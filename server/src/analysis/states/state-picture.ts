@@ -2,7 +2,7 @@ import type { ModelChecker } from '../../checker/models/model-checker.js';
 import { listGraph, type ListedGraph } from '../../checker/simulation/listed-graph.js';
 import type { Valuation } from '../../logic/expression.js';
 import type { Model } from '../../logic/model.js';
-import type { Formula } from '../../logic/temporal.js';
+import { atom } from '../../logic/temporal.js';
 import { STATE_TYPE, type DrawnArrow, type StatePicture } from '../../protocol/state-graph.js';
 import { GraphLabels } from './graph-labels.js';
 import { layersOf, layOut } from './graph-layout.js';
@@ -86,8 +86,7 @@ function arrowsOf(
 
 function notesOn({ builder, system, span }: Model, checker: ModelChecker, graph: ListedGraph): string[][] {
   const { states, initial, transitions } = graph;
-  const truth: Formula = { op: 'atom', condition: builder.true, operands: [], span };
-  const fair = new Set(checker.satisfyingAmong({ op: 'EG', operands: [truth], span }, states));
+  const fair = new Set(checker.satisfyingAmong({ op: 'EG', operands: [atom(builder.true, span)], span }, states));
   const unfair = system.justice.length + system.compassion.length > 0 ? 'no fair path' : 'no infinite path';
   const successorsOf = (state: number): number[] =>
     transitions.filter(({ from }) => from === state).map(({ to }) => to);

@@ -5,7 +5,7 @@ import { unlessRefused } from '../../checker/stepping/limits.js';
 import type { WrittenFile } from '../../language/bdd/compile.js';
 import type { ExpressionBuilder } from '../../logic/builder.js';
 import { connect } from '../../logic/connectives.js';
-import type { FormulaStatement, FormulaSubject, Phrase } from '../../logic/formula-file.js';
+import { isStatement, type FormulaStatement, type FormulaTarget, type Phrase } from '../../logic/formula-file.js';
 import type { StepperParams, StepperReply } from '../../protocol/stepper.js';
 
 type Task = Phrase & Pick<Exercise, 'operation'>;
@@ -13,11 +13,11 @@ type Task = Phrase & Pick<Exercise, 'operation'>;
 /** The run of an algorithm on a subformula, or on what a statement is about. */
 export function formulaSteps(
   file: WrittenFile,
-  target: FormulaSubject | FormulaStatement | undefined,
+  target: FormulaTarget | undefined,
   params: StepperParams,
   options: CheckerOptions,
 ): StepperReply | string {
-  const task = target && ('kind' in target ? taskOf(target, file.builder) : target);
+  const task = target && (isStatement(target) ? taskOf(target, file.builder) : target);
   if (!target || task?.expression.type.sort !== 'boolean') return 'Put the cursor on a formula that is true or false.';
   const exercise = { span: target.span, order: target.order, ...task, written: file.connectivesAround(target.span) };
   return unlessRefused(() => ({

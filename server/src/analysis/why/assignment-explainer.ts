@@ -1,10 +1,9 @@
-import type { Check } from '../../checker/formulas/explanations.js';
 import type { FormulaChecker } from '../../checker/formulas/formula-checker.js';
-import { readValues } from '../../checker/models/read-run.js';
 import type { WrittenFile } from '../../language/bdd/compile.js';
 import { FormulaParts } from '../../language/bdd/why/parts.js';
 import type { Valuation, Variable } from '../../logic/expression.js';
-import { phrasesOf, type FormulaStatement } from '../../logic/formula-file.js';
+import { isCheck, phrasesOf, type Check, type FormulaStatement } from '../../logic/formula-file.js';
+import { assignmentReader } from '../../logic/notation.js';
 import { freeVariables } from '../../logic/traversal.js';
 import { Causes } from '../../logic/why/causes.js';
 import type { Part } from '../../logic/why/part.js';
@@ -19,8 +18,6 @@ interface Explained {
   readonly timeline: Timeline;
   readonly free?: FreeVariables;
 }
-
-const CHECKS: readonly string[] = ['valid', 'sat', 'unsat', 'equivalence', 'entailment'] satisfies Check['kind'][];
 
 /** Explains the formulas of a statement under its counterexample or witness. It keeps the last, whose tree may be unfolded. */
 export class AssignmentExplainer {
@@ -40,7 +37,7 @@ export class AssignmentExplainer {
   ): QueryReply<'whyAssignment'> {
     const key = JSON.stringify([statement.span, assignment]);
     if (this.last?.key !== key) {
-      const values = readValues(new Map(this.file.variables.map((variable) => [variable.name, variable])), assignment);
+      const values = assignmentReader(this.file.variables)(assignment);
       const roots = this.parts.of(statement);
       const timeline = new Timeline({ states: [values], inputs: [] }, roots);
       const deciding = new Set(roots.flatMap((root) => [...new Causes(timeline, root, 0).steps.keys()]));
@@ -68,8 +65,4 @@ export class AssignmentExplainer {
     ]);
     return { variables: (maximal ?? unmarked).map(({ name }) => name), isMaximal: maximal !== undefined };
   }
-}
-
-function isCheck(statement: FormulaStatement): statement is Check {
-  return CHECKS.includes(statement.kind);
 }

@@ -5,6 +5,7 @@ import { format } from '../../language/editing/format.js';
 import { relex, type LexedText } from '../../language/editing/relexing.js';
 import { renamable, rename, type IndexedFile } from '../../language/editing/rename.js';
 import { occurrenceAt, type Dialect } from '../../language/editing/text-index.js';
+import { distinctBy } from '../../logic/collections.js';
 import { NAME_KINDS } from '../../protocol/editing.js';
 import type { AssistRequest, Task, Tasks } from '../assistance.js';
 import { isSameSource } from '../imports.js';
@@ -82,8 +83,7 @@ function filesAround(file: Indexed, symbol: string, others?: readonly Source[]):
       typeof text === 'string' && languageOf(specifier) === 'bdd' ? [{ path, language: 'bdd', text, imports }] : [],
     ),
   );
-  const paths = new Set([own.path]);
-  const sources = [...roots, ...imported].filter(({ path }) => paths.size < paths.add(path).size);
+  const sources = distinctBy([...roots, ...imported], ({ path }) => path).slice(1);
   const files = [file, ...sources.map((source) => indexed(source, dialect))];
   const mentioning = files.filter(({ index }) => index.occurrences().some((other) => other.symbol === symbol));
   const touched = new Set(mentioning.map(({ surroundings }) => surroundings.path));

@@ -1,9 +1,8 @@
 import type { Variable } from '../../logic/expression.js';
-import { phrasesOf, type FormulaStatement, type Phrase } from '../../logic/formula-file.js';
+import { phrasesOf, type Check, type FormulaStatement, type Phrase } from '../../logic/formula-file.js';
 import { describeAssignment, spellAssignment } from '../../logic/notation.js';
 import type { Answer } from '../../protocol/result.js';
 import { counted } from '../../protocol/wording.js';
-import type { Check } from '../formulas/explanations.js';
 import { replay } from '../formulas/replay.js';
 import type { CheckerOptions } from '../options.js';
 import { proveAtWordLevel } from './word-proof.js';

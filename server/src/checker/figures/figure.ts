@@ -1,13 +1,13 @@
 import type { BddManager, NamedBdd } from '../../bdd/manager.js';
 import { sift } from '../../bdd/reordering/sifting.js';
 import type { Variable } from '../../logic/expression.js';
+import { readValue } from '../../logic/notation.js';
 import type { FigureParams, FigurePart, FigureView, Form } from '../../protocol/figure.js';
 import type { Assignment } from '../../protocol/result.js';
 import { counted, grouped } from '../../protocol/wording.js';
 import { codeOf } from '../encoding/codes.js';
 import { Encoding, nameOfBit, type Bit } from '../encoding/encoding.js';
 import type { CheckerOptions } from '../options.js';
-import { readValue } from '../simulation/recorded-values.js';
 import { Workshop } from '../workshop.js';
 import { tableOf, treeOf } from './enumerations.js';
 import { RowOrder } from './row-order.js';

@@ -1,11 +1,9 @@
 import type { Variable } from '../../logic/expression.js';
-import type { FormulaStatement, Phrase } from '../../logic/formula-file.js';
+import type { Check, Phrase } from '../../logic/formula-file.js';
 import { describeAssignment } from '../../logic/notation.js';
 import { sizeOfDomain, type Value } from '../../logic/types.js';
 import type { Answer, Assignment } from '../../protocol/result.js';
 import { counted, grouped, listed } from '../../protocol/wording.js';
-
-export type Check = FormulaStatement & { readonly kind: 'valid' | 'sat' | 'unsat' | 'equivalence' | 'entailment' };
 
 /** So many of the assignments to these variables. */
 export interface Tally {

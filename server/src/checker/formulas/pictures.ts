@@ -1,5 +1,5 @@
 import type { Variable } from '../../logic/expression.js';
-import { phrasesOf, type FormulaStatement, type FormulaSubject, type Phrase } from '../../logic/formula-file.js';
+import { phrasesIn, type FormulaTarget, type Phrase } from '../../logic/formula-file.js';
 import { freeVariables } from '../../logic/traversal.js';
 import { bitsOfDomain, firstValueOf } from '../../logic/types.js';
 import type { Diagram, Numbering } from '../../protocol/diagram.js';
@@ -9,7 +9,7 @@ import type { Pictured } from '../figures/figure.js';
 import type { DiagramSource } from './diagram-source.js';
 
 /** The OBDD of each formula of `target`, in the file's order. */
-export function pictureOf(target: FormulaSubject | FormulaStatement, source: DiagramSource, maxNodes: number): Diagram {
+export function pictureOf(target: FormulaTarget, source: DiagramSource, maxNodes: number): Diagram {
   return withPictured(target, [], source, ({ encoding, variables, functions }) => {
     const diagram = encoding.manager.draw(functions, (digit) => nameOfBit(encoding.bitOf(digit)), maxNodes);
     const numberings = variables.flatMap(numberingOf);
@@ -19,7 +19,7 @@ export function pictureOf(target: FormulaSubject | FormulaStatement, source: Dia
 
 /** The formulas of `target` and then those `added`, in the order of `target`. They last as long as `use` runs. */
 export function withPictured<Result>(
-  target: FormulaSubject | FormulaStatement,
+  target: FormulaTarget,
   added: readonly Phrase[],
   source: DiagramSource,
   use: (pictured: Pictured) => Result,
@@ -44,10 +44,8 @@ export function withPictured<Result>(
 }
 
 /** A number has no BDD, so an equivalence of numbers is shown as where they agree. */
-export function picturedIn(target: FormulaSubject | FormulaStatement): readonly Phrase[] {
-  const phrases = ('kind' in target ? phrasesOf(target) : [target]).filter(
-    ({ expression }) => expression.type.sort === 'boolean',
-  );
+export function picturedIn(target: FormulaTarget): readonly Phrase[] {
+  const phrases = phrasesIn(target).filter(({ expression }) => expression.type.sort === 'boolean');
   const comparesNumbers = 'agreement' in target && phrases.length === 0;
   return comparesNumbers ? [{ text: target.text, expression: target.agreement }] : phrases;
 }

@@ -1,6 +1,6 @@
 import type { Bdd } from '../../bdd/bdd.js';
 import type { Valuation } from '../../logic/expression.js';
-import type { Formula } from '../../logic/temporal.js';
+import { isPathFormula, type Formula } from '../../logic/temporal.js';
 import type { Truth } from '../../logic/why/part.js';
 import type { Labels } from '../../logic/why/timeline.js';
 import { toExistential, type Existential } from '../temporal/existential-form.js';
@@ -41,5 +41,5 @@ function truthAmong(states: Bdd, satisfying: Bdd): Truth {
 }
 
 function pathFormulasIn(formula: Formula): Formula[] {
-  return [...formula.operands.flatMap(pathFormulasIn), ...(/^[AE]/.test(formula.op) ? [formula] : [])];
+  return [...formula.operands.flatMap(pathFormulasIn), ...(isPathFormula(formula) ? [formula] : [])];
 }

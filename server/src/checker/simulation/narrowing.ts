@@ -1,10 +1,9 @@
 import type { Valuation, Variable } from '../../logic/expression.js';
 import type { Model } from '../../logic/model.js';
-import { spellValue } from '../../logic/notation.js';
+import { readValue, spellValue } from '../../logic/notation.js';
 import type { Assignment } from '../../protocol/result.js';
 import { CHOICES_ON_A_PAGE, type Choices, type OpenVariable } from '../../protocol/simulation.js';
 import { traceOf } from '../models/evidence.js';
-import { readValue } from './recorded-values.js';
 import type { ValuationSet } from './valuation-set.js';
 
 const VALUES_LISTED = 64;

@@ -3,7 +3,7 @@ import type { Constraint, Model, Run } from '../../logic/model.js';
 import { findFlaw } from '../../logic/replay.js';
 import type { Trace } from '../../protocol/result.js';
 import { confirmedTrace, traceOf } from '../models/evidence.js';
-import { readRecord } from './recorded-values.js';
+import { readRecord } from '../models/read-run.js';
 import type { Simulator } from './simulator.js';
 import type { ValuationSet } from './valuation-set.js';
 

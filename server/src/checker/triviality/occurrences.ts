@@ -1,5 +1,3 @@
-import type { ExpressionBuilder } from '../../logic/builder.js';
-import type { Expression } from '../../logic/expression.js';
 import type { Formula } from '../../logic/temporal.js';
 
 /** A subformula that has one polarity, with its operator and operands as they were written. */
@@ -45,32 +43,4 @@ export function conjunctsOf(formula: Formula): Formula[] {
   if (op === 'and' && !isSpelledOut(formula)) return operands.flatMap(conjunctsOf);
   if (op !== 'AG' && op !== 'G') return [formula];
   return conjunctsOf(operands[0]).map((conjunct) => ({ ...formula, operands: [conjunct] }));
-}
-
-/** What `formula` says of one state or step. Nothing if it has a temporal operator. */
-export function conditionOf(builder: ExpressionBuilder, formula: Formula): Expression | undefined {
-  const whole = fused(builder, formula);
-  return whole.op === 'atom' ? whole.condition : undefined;
-}
-
-/** `formula` with one atom for each largest part without a temporal operator, and with `FALSE` in place of `dropped`. */
-export function fused(builder: ExpressionBuilder, formula: Formula, dropped?: Formula): Formula {
-  const atom = (condition: Expression): Formula => ({ op: 'atom', condition, operands: [], span: formula.span });
-  if (formula === dropped) return atom(builder.false);
-  const operands = formula.operands.map((operand) => fused(builder, operand, dropped));
-  const conditions = operands.flatMap((operand) => (operand.op === 'atom' ? [operand.condition] : []));
-  if (conditions.length < operands.length) return { ...formula, operands };
-  switch (formula.op) {
-    case 'not':
-      return atom(builder.not(conditions[0]));
-    case 'and':
-    case 'or':
-    case 'xor':
-      return atom(builder[formula.op](conditions));
-    case 'implies':
-    case 'iff':
-      return atom(builder[formula.op](conditions[0], conditions[1]));
-    default:
-      return { ...formula, operands };
-  }
 }

@@ -2,6 +2,7 @@ import type { FormulaFile, FormulaStatement, Phrase } from '../../logic/formula-
 import { freeVariables, postOrder } from '../../logic/traversal.js';
 import type { Problem } from '../../protocol/problem.js';
 import type { Answer } from '../../protocol/result.js';
+import { capitalised } from '../../protocol/wording.js';
 import { STEPS_PER_NODE, type Effort } from '../effort.js';
 import { ClauseSearch } from '../formulas/clause-search.js';
 import { DiagramSource } from '../formulas/diagram-source.js';
@@ -36,7 +37,7 @@ export function* trivialChecks(
     if (!premisesClash && (hypotheses.length === premises.length || !clash(hypotheses, statement))) continue;
     const suspects = premisesClash ? premises : hypotheses;
     const culprits = effort.collect(narrowed(suspects, (phrases) => clash(phrases, statement))).at(-1) ?? suspects;
-    const never = neverTrue(culprits.map((phrase) => quote(phrase, 'a long formula'))).replace(/^a/, 'A');
+    const never = capitalised(neverTrue(culprits.map((phrase) => quote(phrase, 'a long formula'))));
     const message = `${never}, so ${quote(thesis, 'the conclusion')} is never tested: anything would follow.`;
     yield { severity: 'warning', code: 'trivial', span, message };
   }

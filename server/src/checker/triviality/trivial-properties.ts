@@ -1,4 +1,4 @@
-import { groupBy } from '../../logic/collections.js';
+import { addIfNew, groupBy, groupsByKey } from '../../logic/collections.js';
 import { isRequirement, type Model, type Property } from '../../logic/model.js';
 import type { Problem, Span } from '../../protocol/problem.js';
 import { together } from '../../protocol/wording.js';
@@ -41,7 +41,7 @@ function* remarksOn(properties: readonly Property[], inquiry: Inquiry, budget: B
     const oneForEachCause = function* (found: Iterable<Triviality>): Generator<Remark> {
       for (const triviality of found) {
         const { within, untested, cause } = triviality;
-        if (causes.size === causes.add(anatomy.quote(cause.formula.span)).size) continue;
+        if (!addIfNew(causes, anatomy.quote(cause.formula.span))) continue;
         const { span } = untested.length > 1 ? within.formula : untested[0];
         const message = describeTriviality(triviality, property.kind, anatomy, builder);
         yield { property, span, message, isByConstant: isConstantAtom(cause.formula) };
@@ -55,12 +55,12 @@ function* remarksOn(properties: readonly Property[], inquiry: Inquiry, budget: B
 
 /** The instances of a module share their warnings. */
 function warningsOf(remarks: readonly Remark[], { properties }: Model): Problem[] {
-  const copies = new Map(groupBy(properties, ({ span }) => span.start).map((all) => [all[0].span.start, all.length]));
+  const copies = groupsByKey(properties, ({ span }) => span.start);
   return groupBy(remarks, ({ span, message }) => `${span.start} ${message}`)
     .flatMap((alike): Problem[] => {
       const [{ property, span, message }] = alike;
       const warning = { severity: 'warning', code: 'trivial', span } as const;
-      if (alike.length === copies.get(property.span.start)) return [{ ...warning, message }];
+      if (alike.length === copies.get(property.span.start)?.length) return [{ ...warning, message }];
       // An instance that is passed a constant is meant to leave a part of its module's property unused.
       const instances = alike.flatMap(({ isByConstant, property }) => (isByConstant ? [] : [property]));
       const names = together(instances.map(({ instance = 'main' }) => `\`${instance}\``));

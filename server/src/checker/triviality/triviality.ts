@@ -1,7 +1,8 @@
 import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { Requirement } from '../../logic/model.js';
 import type { Formula } from '../../logic/temporal.js';
-import { conditionOf, conjunctsOf, fused, occurrencesWithin, rootOccurrence, type Occurrence } from './occurrences.js';
+import { conditionOf, fused } from './fusing.js';
+import { conjunctsOf, occurrencesWithin, rootOccurrence, type Occurrence } from './occurrences.js';
 import type { Probe } from './probe.js';
 
 /** A part of a formula whose value leaves others untested. */

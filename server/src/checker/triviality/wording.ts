@@ -2,7 +2,8 @@ import type { ExpressionBuilder } from '../../logic/builder.js';
 import type { Anatomy, Requirement } from '../../logic/model.js';
 import { readsStep } from '../../logic/traversal.js';
 import { together } from '../../protocol/wording.js';
-import { conditionOf, rootOccurrence } from './occurrences.js';
+import { conditionOf } from './fusing.js';
+import { rootOccurrence } from './occurrences.js';
 import type { Triviality } from './triviality.js';
 
 /** "`a` is never true", "`a` and `b` are never true together". */

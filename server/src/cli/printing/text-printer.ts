@@ -1,7 +1,7 @@
 import type { Report, ReportedProblem } from '../../analysis/reports.js';
 import { isError } from '../../protocol/problem.js';
 import type { Question, QuestionKind, Result, Verdict } from '../../protocol/result.js';
-import { counted } from '../../protocol/wording.js';
+import { counted, shortened } from '../../protocol/wording.js';
 import type { Location, Sources } from '../sources.js';
 import type { Painted, Style, Terminal } from '../terminal.js';
 import { excerpt } from './excerpt.js';
@@ -105,8 +105,7 @@ export class TextPrinter implements Printer {
 export function titleOf({ kind, name, text, instance = 'main' }: Question): string {
   const keyword = NAMED_KINDS.includes(kind) ? `${kind} ` : '';
   const label = name === undefined || name === text ? '' : `${name} := `;
-  const shortened = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  return `${keyword}${label}${shortened}${instance === 'main' ? '' : ` (in ${instance})`}`;
+  return `${keyword}${label}${shortened(text, LONGEST_TEXT)}${instance === 'main' ? '' : ` (in ${instance})`}`;
 }
 
 /** Whether the summary says all that there is to say. */

@@ -1,7 +1,7 @@
 import { harmless } from '../../protocol/harmless.js';
 import { LIMITS } from '../../protocol/limits.js';
 import type { Problem, Span } from '../../protocol/problem.js';
-import { grouped } from '../../protocol/wording.js';
+import { grouped, shortened } from '../../protocol/wording.js';
 
 /** A stretch of the file with its text: a line, or a word of one. */
 export interface Piece extends Span {
@@ -68,8 +68,7 @@ export function spanOf({ start, end }: Span): Span {
 
 /** Text from the file, made fit to stand in a message. */
 export function quoted(text: string): string {
-  const shown = harmless(text.slice(0, 60));
-  return `\`${shown}${text.length > 60 ? '…' : ''}\``;
+  return `\`${harmless(shortened(text, 60))}\``;
 }
 
 export function unexpected(found: Piece, expected: string): Malformed {

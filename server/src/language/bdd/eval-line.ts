@@ -1,7 +1,7 @@
 import { phrasesOf, type FormulaStatement } from '../../logic/formula-file.js';
 import type { Fix } from '../../protocol/problem.js';
 import type { Assignment, QuestionKind } from '../../protocol/result.js';
-import { lineEndOf } from '../shared/source.js';
+import { insertion, lineEndOf } from '../shared/edits.js';
 import { isKeyword } from './keywords.js';
 
 /** The rest of a line that holds no further statement, and no comment that goes on below. */
@@ -23,7 +23,7 @@ export function insertCounterexample(text: string, statement: FormulaStatement, 
   IDLE_REST_OF_LINE.lastIndex = end;
   const offset = end + (IDLE_REST_OF_LINE.exec(text)?.[0].length ?? 0);
   const title = TITLES[statement.kind] ?? 'Insert counterexample';
-  return { title, edits: [{ span: { start: offset, end: offset }, text: lines.join('') }] };
+  return { title, edits: [insertion(offset, lines.join(''))] };
 }
 
 /** A keyword that is used as a name could read differently with `at` after it. */

@@ -4,6 +4,7 @@ import { freeVariables } from '../../logic/traversal.js';
 import type { Surroundings } from '../../protocol/imports.js';
 import { isError, type Fix, type Span, type TextEdit } from '../../protocol/problem.js';
 import { listed } from '../../protocol/wording.js';
+import { applyEdits, insertion, lineEndOf } from '../shared/edits.js';
 import { spanOf, type Source } from '../shared/source.js';
 import { compileFormulas } from './compile.js';
 import type { OrderStatement, Statement } from './generated/ast.js';
@@ -34,10 +35,10 @@ export function writeOrder(
   const present = variablesIn(place.order).flatMap(({ name }) => (known.has(name) ? [name] : []));
   const names = namesToList(present, wanted, old?.names ?? []);
 
-  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const lineBreak = lineEndOf(text);
   const list = wrapped(names, lineBreak);
-  const edit = old ? { span: old.span, text: list } : insertion(text, statements, index, `order ${list}`, lineBreak);
-  const edited = text.slice(0, edit.span.start) + edit.text + text.slice(edit.span.end);
+  const edit = old ? { span: old.span, text: list } : lineAbove(text, statements, index, `order ${list}`, lineBreak);
+  const edited = applyEdits(text, [edit]);
   const { program, problems } = compileFormulas(edited, source);
   if (program?.statements.length !== file.statements.length)
     return `An \`order\` line cannot say this. ${problems.find(isError)?.message ?? 'It would run on into the next line.'}`;
@@ -89,7 +90,7 @@ function wrapped(names: readonly string[], lineBreak: string): string {
 }
 
 /** Above the statement and the comment lines that introduce it. Those at the top of the file are about the file. */
-function insertion(
+function lineAbove(
   text: string,
   statements: readonly Statement[],
   index: number,
@@ -101,11 +102,11 @@ function insertion(
   const gap = text.slice(gapStart, start).split(/(?<=\n|\r(?!\n))/);
   const indentation = /[\r\n]$/.test(gap[gap.length - 1]) ? '' : (gap.pop() ?? '');
   const startsLine = /^[ \t]*$/.test(indentation) && (gap.length > 0 || index === 0);
-  if (!startsLine) return { span: { start, end: start }, text: `${line}; ` };
+  if (!startsLine) return insertion(start, `${line}; `);
   const isComment = (gapLine: string, i: number): boolean =>
     index > 0 && i > 0 && /^\s*\/\//.test(gapLine) && !gapLine.includes('*/');
   const offset = gapStart + gap.slice(0, gap.findLastIndex((it, i) => !isComment(it, i)) + 1).join('').length;
-  return { span: { start: offset, end: offset }, text: `${indentation}${line}${lineBreak}` };
+  return insertion(offset, `${indentation}${line}${lineBreak}`);
 }
 
 /** The order that a `size` is taken in, as far as it bears on it. */

@@ -1,3 +1,4 @@
+import { addIfNew } from '../../logic/collections.js';
 import type {
   Definition,
   File,
@@ -167,7 +168,7 @@ function symbolsAmong(declared: readonly GlobalBinding[]): GlobalBinding[] {
   return declared
     .flatMap((binding) => (binding.kind === 'variable' ? (binding.declaration.domain?.values ?? []) : []))
     .flatMap((value) => (value.operands[0].suffixes.length === 0 ? (headOf(termOf(value)) ?? []) : []))
-    .filter((name) => taken.size < taken.add(nameOf(name)).size)
+    .filter((name) => addIfNew(taken, nameOf(name)))
     .map((name) => ({ kind: 'symbol', name }));
 }
 

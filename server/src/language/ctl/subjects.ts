@@ -1,5 +1,5 @@
 import type { Expression } from '../../logic/expression.js';
-import type { Formula } from '../../logic/temporal.js';
+import { atom, type Formula } from '../../logic/temporal.js';
 import type { Span } from '../../protocol/problem.js';
 import { touches, type Source } from '../shared/source.js';
 import { lowerFormula } from './lowering/formulas.js';
@@ -86,7 +86,5 @@ function meaningOf(lowering: TermLowering, term: Term, scope: Instance): Subject
   const { meaning, span } = lowering.operand(term, site);
   if (meaning.kind !== 'scalar') return undefined;
   const { sort, expression } = meaning;
-  return sort === 'boolean'
-    ? { instance, formula: { op: 'atom', condition: expression, operands: [], span } }
-    : { instance, expression };
+  return sort === 'boolean' ? { instance, formula: atom(expression, span) } : { instance, expression };
 }

@@ -1,6 +1,7 @@
 import type { Fix, Span } from '../../protocol/problem.js';
 import { OPEN_VALUE, type Trace, type TraceVariable } from '../../protocol/result.js';
-import { lineEndOf } from '../shared/source.js';
+import { shortened } from '../../protocol/wording.js';
+import { insertion, lineEndOf } from '../shared/edits.js';
 
 const WIDTH = 100;
 
@@ -17,12 +18,11 @@ export interface TraceInsertion {
 export function appendTrace(text: string, trace: Trace, { role, property, asComment }: TraceInsertion): Fix {
   const block = [`TRACE ${freshName(text, role)}`, ...stepLines(trace)];
   const caption =
-    property === undefined ? [] : [`-- A ${role} ${role === 'witness' ? 'of' : 'to'} ${shortened(property)}`];
+    property === undefined ? [] : [`-- A ${role} ${role === 'witness' ? 'of' : 'to'} ${shortened(property, WIDTH)}`];
   const lines = [...caption, ...(asComment ? block.map((line) => `-- ${line}`) : block)];
   const lineEnd = lineEndOf(text);
   const gap = text.endsWith(lineEnd.repeat(2)) ? 0 : text.endsWith(lineEnd) ? 1 : 2;
-  const span = { start: text.length, end: text.length };
-  const edit = { span, text: lineEnd.repeat(gap) + lines.map((line) => line + lineEnd).join('') };
+  const edit = insertion(text.length, lineEnd.repeat(gap) + lines.map((line) => line + lineEnd).join(''));
   return { title: `Insert ${role}`, edits: [edit] };
 }
 
@@ -31,11 +31,7 @@ export function forbidTrace(text: string, block: Span): Fix {
   const heading = /TRACE(?:\/--[^]*?--\/|[-−–]{2}.*|\s)*(?:"[^"]*"|[\w$#−–-]+)/y;
   heading.lastIndex = block.start;
   const end = block.start + (heading.exec(text)?.[0].length ?? 0);
-  return { title: 'Mark this trace as `FORBIDDEN`', edits: [{ span: { start: end, end }, text: ' FORBIDDEN' }] };
-}
-
-function shortened(property: string): string {
-  return property.length > WIDTH ? `${property.slice(0, WIDTH)}…` : property;
+  return { title: 'Mark this trace as `FORBIDDEN`', edits: [insertion(end, ' FORBIDDEN')] };
 }
 
 function freshName(text: string, stem: string): string {

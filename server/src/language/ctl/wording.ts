@@ -1,9 +1,8 @@
 import { LIMITS } from '../../protocol/limits.js';
 import type { Fix, Problem, Span } from '../../protocol/problem.js';
-import { grouped, listed } from '../../protocol/wording.js';
-import { Refusal, errorAt } from '../shared/problem-list.js';
+import { grouped, listed, quoted } from '../../protocol/wording.js';
+import { errorAt, Refusal } from '../shared/problem-list.js';
 import { replacement } from '../shared/suggestions.js';
-import { quoted } from '../shared/syntax-errors.js';
 
 /** Gives up on the construct at hand, with an error. */
 export function refuse(span: Span, code: string, message: string, fixes?: readonly Fix[]): never {

@@ -1,3 +1,4 @@
+import { distinctBy } from '../../logic/collections.js';
 import type { Completion, Proposal } from '../../protocol/editing.js';
 import type { Scan } from './scan.js';
 import type { Cursor, TextIndex } from './text-index.js';
@@ -10,14 +11,10 @@ export function completionAt(index: TextIndex, offset: number): Completion {
   const cursor = cursorAt(index.scan, offset);
   if (!cursor) return { span: { start: offset, end: offset }, proposals: [], incomplete: false };
   const { span } = cursor;
-  const seen = new Set<string>();
   const typed = index.scan.text.slice(span.start, offset).toLowerCase();
-  const proposals = index
-    .proposals(cursor)
-    .filter(
-      ({ label }) => !index.scan.text.startsWith('"', span.start) || span.start === span.end || label.startsWith('"'),
-    )
-    .filter(({ label }) => seen.size < seen.add(label).size);
+  const isInQuotes = span.start < span.end && index.scan.text[span.start] === '"';
+  const fitting = index.proposals(cursor).filter(({ label }) => !isInQuotes || label.startsWith('"'));
+  const proposals = distinctBy(fitting, ({ label }) => label);
   if (proposals.length <= MOST_PROPOSALS) return { span, proposals, incomplete: false };
   const starting = proposals.filter(({ label }) => label.toLowerCase().startsWith(typed));
   const containing = proposals.filter(({ label }) => label.toLowerCase().indexOf(typed) > 0);

@@ -16,7 +16,9 @@ export function foldsOf(index: TextIndex, most: number): Fold[] {
       breaks.lastIndex = span.start;
       [lineEnd, isTaken] = [breaks.exec(scan.text)?.index ?? scan.text.length, false];
     }
-    return !isTaken && (isTaken = span.end > lineEnd);
+    if (isTaken || span.end <= lineEnd) return false;
+    isTaken = true;
+    return true;
   });
   const lengthOf = ({ span }: Fold): number => span.end - span.start;
   return folds

@@ -1,7 +1,6 @@
 import type { Indentation } from '../../protocol/editing.js';
 import type { Span, TextEdit } from '../../protocol/problem.js';
-import { applyEdits } from '../shared/edits.js';
-import { lineEndOf } from '../shared/source.js';
+import { applyEdits, lineEndOf } from '../shared/edits.js';
 import { kindOf } from '../shared/tokens.js';
 import { setColumns } from './columns.js';
 import { damagedSpans, isLegible } from './damage.js';

@@ -2,9 +2,9 @@ import { LineIndex } from '../../formats/line-index.js';
 import type { FileEdits, Refused } from '../../protocol/editing.js';
 import type { Surroundings } from '../../protocol/imports.js';
 import type { Problem } from '../../protocol/problem.js';
+import { quoted } from '../../protocol/wording.js';
 import { applyEdits } from '../shared/edits.js';
 import type { Lexing } from '../shared/reader.js';
-import { quoted } from '../shared/syntax-errors.js';
 import { kindOf } from '../shared/tokens.js';
 import { isLegible } from './damage.js';
 import { indexText, occurrenceAt, type Dialect, type Occurrence, type TextIndex } from './text-index.js';
@@ -104,7 +104,13 @@ class Correspondence {
   }
 }
 
+/** Each earlier problem excuses one with its code, wherever that now stands. */
 function newProblem(after: readonly Problem[], before: () => readonly Problem[]): Problem | undefined {
   const excused = after.length > 0 ? before().map(({ code }) => code) : [];
-  return after.find(({ code }) => !excused.includes(code) || excused.splice(excused.indexOf(code), 1).length === 0);
+  for (const problem of after) {
+    const excuse = excused.indexOf(problem.code);
+    if (excuse < 0) return problem;
+    excused.splice(excuse, 1);
+  }
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../protocol/problem.js';
+import { shortened } from '../../protocol/wording.js';
 import type { Brackets } from '../shared/brackets.js';
 import { Source } from '../shared/source.js';
 import { kindOf, spanOfToken, type Token } from '../shared/tokens.js';
@@ -106,8 +107,7 @@ export class Scan extends Source {
   /** How the stretch begins, on one line and without its `;`. */
   excerpt({ from, to }: Stretch): string {
     const end = Math.min(this.kindAt(to - 1) === ';' ? to - 1 : to, from + LONGEST_EXCERPT + 1);
-    const line = from < end ? this.oneLine(this.spanOf({ from, to: end })) : '';
-    return line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
+    return from < end ? shortened(this.oneLine(this.spanOf({ from, to: end })), LONGEST_EXCERPT) : '';
   }
 
   private matchBrackets(): Int32Array {

@@ -15,11 +15,6 @@ export function touches({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
-/** What ends the lines of `text`, for edits that add some. */
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-}
-
 /** A text and where its comments are, which the syntax tree does not say. */
 export class Source {
   constructor(

@@ -1,4 +1,5 @@
 import type { Problem, Span } from '../../protocol/problem.js';
+import { quoted } from '../../protocol/wording.js';
 import { errorAt } from './problem-list.js';
 import { spanOfToken, type Token } from './tokens.js';
 
@@ -44,11 +45,4 @@ export function unexpectedCharacter(character: string, span: Span): Problem {
   const visible = /[^\p{C}\p{Z}\p{M}`]/u.test(character);
   const name = visible ? quoted(character) : `The character U+${codePoint}`;
   return errorAt(span, 'unexpected-character', `${name} has no meaning here.`);
-}
-
-const LONGEST_QUOTE = 60;
-
-/** Source text as it stands in a message, cut short if it is long. */
-export function quoted(text: string): string {
-  return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}\``;
 }

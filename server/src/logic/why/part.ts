@@ -53,8 +53,8 @@ function worthALook(operands: readonly Part[]): Part[] {
   return varying.every(({ expression }) => expression && 'variable' in expression) ? [] : varying;
 }
 
-/** The value of a connective. An operand without one leaves it open, unless another settles it. */
-export function connect(op: PlainOp, truths: readonly Truth[]): Truth {
+/** An operand without a value leaves the whole open, unless another settles it. */
+export function truthOfConnective(op: PlainOp, truths: readonly Truth[]): Truth {
   if (settlingOperand(op, truths) !== undefined) return op !== 'and';
   if (op === 'choice' || op === 'other' || truths.includes(undefined)) return undefined;
   const count = (wanted: boolean): number => truths.filter((truth) => truth === wanted).length;

@@ -1,4 +1,5 @@
 import type { Folds, WhyRow } from '../../protocol/why.js';
+import { shortened } from '../../protocol/wording.js';
 import { spellValue, type Notation } from '../notation.js';
 import { BOOLEAN } from '../types.js';
 import { decidingVariables } from './causes.js';
@@ -97,9 +98,9 @@ function rowOf({ part, path, role, children }: Branch, outlook: Outlook): WhyRow
   });
   return {
     path,
-    text: shortened(text),
+    text: shortened(text, LONGEST_TEXT),
     label,
-    definition: definition && shortened(definition),
+    definition: definition && shortened(definition, LONGEST_TEXT),
     value: value === undefined ? undefined : spellValue(value, expression?.type ?? BOOLEAN, notation),
     truth: typeof value === 'boolean' ? value : undefined,
     role,
@@ -109,8 +110,4 @@ function rowOf({ part, path, role, children }: Branch, outlook: Outlook): WhyRow
     moreVariables: Math.max(0, variables.length - VARIABLES_IN_A_ROW),
     sentence: sentenceOn(timeline, part, time, outlook.path ?? 'path'),
   };
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }

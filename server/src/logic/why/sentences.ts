@@ -1,5 +1,5 @@
 import type { Phrase } from '../../protocol/why.js';
-import { counted, grouped } from '../../protocol/wording.js';
+import { capitalised, counted, grouped } from '../../protocol/wording.js';
 import type { Part } from './part.js';
 import { rolesIn, searchOf, shownBy, type Ending, type Search } from './search.js';
 import type { Timeline } from './timeline.js';
@@ -81,8 +81,4 @@ function namesIn(part: Part): { goal: string; hold?: string } {
   const { goal, hold } = rolesIn(part);
   const name = ({ text }: Part, ifTooLong: string): string => (text.length > LONGEST_QUOTE ? ifTooLong : `\`${text}\``);
   return { goal: name(goal, hold ? 'its right side' : 'its operand'), hold: hold && name(hold, 'its left side') };
-}
-
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,7 +1,7 @@
 import type { Run } from '../model.js';
 import { environmentAt } from '../replay.js';
 import type { Value } from '../types.js';
-import { connect, decidingOperands, truthOf, type Part, type PlainOp, type Truth } from './part.js';
+import { decidingOperands, truthOf, truthOfConnective, type Part, type PlainOp, type Truth } from './part.js';
 import { Reading } from './reading.js';
 import { rolesIn, searchOf, shownBy, type Ending, type Search } from './search.js';
 
@@ -113,7 +113,7 @@ export class Timeline {
       return (this.labels ??= this.label?.())?.get(part.offset)?.[this.stepAt(time)];
     }
     const truths = part.operands().map((operand) => truthOf(this.valueOf(operand, time)));
-    return connect(part.op as PlainOp, truths);
+    return truthOfConnective(part.op as PlainOp, truths);
   }
 }
 

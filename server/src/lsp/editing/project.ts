@@ -1,9 +1,9 @@
 import type { Range } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI } from 'vscode-uri';
 import type { Source } from '../../analysis/requests.js';
 import type { Span } from '../../protocol/problem.js';
 import type { OpenFile } from '../files/open-file.js';
+import { rangesIn } from '../files/ranges.js';
+import { usualUri } from '../files/uris.js';
 
 /** A file as it was when it was searched. One that is not open has no version. */
 interface Snapshot {
@@ -43,20 +43,12 @@ export class Project {
     items: readonly Item[],
   ): Omit<Snapshot, 'text'> & { located: (Item & { range: Range })[] } {
     const { uri, version, text } = this.snapshots.get(path) as Snapshot;
-    const document = TextDocument.create(uri, '', 0, text);
-    const rangeOf = ({ start, end }: Span): Range => ({
-      start: document.positionAt(start),
-      end: document.positionAt(end),
-    });
+    const rangeOf = rangesIn(text);
     return { uri, version, located: items.map((item) => ({ ...item, range: rangeOf(item.span) })) };
   }
 }
 
-function usualUri(uri: string): string {
-  return URI.parse(uri).toString();
-}
-
-/** An open file must have the path under which others import it, and editors differ in what they escape. */
+/** An open file must have the path under which others import it. */
 function withUsualUri(source: Source): Source {
   const imports = source.imports?.map((entry) => ({ ...entry, importer: usualUri(entry.importer) }));
   return { ...source, path: usualUri(source.path), imports };

@@ -5,6 +5,7 @@ import type { DiagramRequest, InspectRequest } from '../../analysis/requests.js'
 import type { Settings } from '../../protocol/editor-messages.js';
 import type { Fix, Span } from '../../protocol/problem.js';
 import type { Query } from '../../protocol/queries.js';
+import { timeLimitOf } from '../settings.js';
 import type { InspectionJob, Workers } from '../workers/workers.js';
 import type { FileSource } from './file-source.js';
 
@@ -49,7 +50,7 @@ export class FileInspector {
   }
 
   private runInspection<Reply>(unwanted: AbortSignal, job: InspectionJob<Reply>): Promise<Reply | undefined> {
-    const seconds = this.settings().timeLimitSeconds || undefined;
+    const seconds = timeLimitOf(this.settings());
     return this.run(unwanted, (signal) => this.workers.inspect(this.source.current.path, { seconds, signal }, job));
   }
 

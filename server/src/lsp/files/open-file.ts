@@ -7,12 +7,14 @@ import type { Cursor } from '../../protocol/editor-preview.js';
 import { isError, type Place, type Span } from '../../protocol/problem.js';
 import type { Progress } from '../../protocol/progress.js';
 import type { Question } from '../../protocol/result.js';
+import { timeLimitOf } from '../settings.js';
 import type { Workers } from '../workers/workers.js';
 import { FileImports } from './file-imports.js';
 import { FileInspector } from './file-inspector.js';
 import { FileSource } from './file-source.js';
 import { FileValidator } from './file-validator.js';
-import { rangesIn, type Workspace } from './workspace.js';
+import { rangeIn, rangesIn } from './ranges.js';
+import type { Workspace } from './workspace.js';
 
 export interface FileContext {
   readonly workers: Workers;
@@ -97,8 +99,8 @@ export class OpenFile {
     return this.source.isAt(revision);
   }
 
-  rangeOf({ start, end }: Span): Range {
-    return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+  rangeOf(span: Span): Range {
+    return rangeIn(this.document, span);
   }
 
   locationOf({ path, span }: Place): Location {
@@ -159,7 +161,7 @@ export class OpenFile {
     const report = await workers.check(
       { ...this.source.requestUnder(settings), jobs: settings.jobs, withFixes: true },
       {
-        seconds: withoutTimeLimit ? undefined : settings.timeLimitSeconds || undefined,
+        seconds: withoutTimeLimit ? undefined : timeLimitOf(settings),
         signal: stopper.signal,
         onUpdate: (report) => learn({ report }),
         onProgress: (progress) => learn({ progress }),

@@ -25,8 +25,12 @@ export function stepsDownTo(uri: string, roots: readonly string[]): string[] | u
 }
 
 /** Editors differ in which characters they escape. */
+export function usualUri(uri: string): string {
+  return URI.parse(uri).toString();
+}
+
 export function isSameUri(one: string, other: string): boolean {
-  return one === other || URI.parse(one).toString() === URI.parse(other).toString();
+  return one === other || usualUri(one) === usualUri(other);
 }
 
 export function nameOf(uri: string): string {

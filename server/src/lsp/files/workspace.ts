@@ -1,11 +1,10 @@
-import type { Range, TextDocuments } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { TextDocuments } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { refusalOf, unreadable } from '../../analysis/files.js';
 import type { Content, Host } from '../../analysis/imports.js';
 import { isBinary, networkFormatOf } from '../../formats/circuits/network-format.js';
 import type { Trust } from '../../protocol/editor-files.js';
-import type { Span } from '../../protocol/problem.js';
 import { fieldOf } from '../settings.js';
 import type { EditorFiles } from './editor-files.js';
 import { isSameUri, nameOf, stepsDownTo } from './uris.js';
@@ -103,10 +102,4 @@ function untrusted(reason: string): Content {
 
 export function isUntrusted(content: Content): boolean {
   return typeof content !== 'string' && content.code === UNTRUSTED.code;
-}
-
-/** Makes a function from spans to ranges, which finds the lines of `text` only once. */
-export function rangesIn(text: string): (span: Span) => Range {
-  const document = TextDocument.create('', '', 0, text);
-  return ({ start, end }) => ({ start: document.positionAt(start), end: document.positionAt(end) });
 }

@@ -1,5 +1,6 @@
 import { Analyzer, type CheckControl, type Unfinished } from '../../analysis/analyzer.js';
 import type { AssistRequest, Task, Tasks } from '../../analysis/assistance.js';
+import { importedLength } from '../../analysis/imports.js';
 import type { Control } from '../../analysis/job-queue.js';
 import type { StartWorker } from '../../analysis/messages.js';
 import type { Report, Validation } from '../../analysis/reports.js';
@@ -123,12 +124,8 @@ export class Workers {
     for (const lane of [...writing, ...this.checking, this.inspecting, this.repairing, ...this.loners]) lane.stop();
   }
 
-  private writing({ text, imports = [] }: Source): Writing {
-    const size = imports.reduce(
-      (sum, { content }) => sum + (typeof content === 'string' ? content.length : 0),
-      text.length,
-    );
-    return size > SMALL_CHARACTERS ? this.large : this.small;
+  private writing(source: Source): Writing {
+    return source.text.length + importedLength(source) > SMALL_CHARACTERS ? this.large : this.small;
   }
 
   private waitAt(lane: Lane): number {

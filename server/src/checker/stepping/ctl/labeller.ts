@@ -1,5 +1,5 @@
 import type { Bdd } from '../../../bdd/bdd.js';
-import type { Formula, PathFormula } from '../../../logic/temporal.js';
+import { isPathFormula, type Formula, type PathFormula } from '../../../logic/temporal.js';
 import type { Encoder } from '../../encoding/encoder.js';
 import type { Named } from './board.js';
 import type { FairPaths } from './fair-paths.js';
@@ -118,8 +118,4 @@ export class Labeller {
         return undefined;
     }
   }
-}
-
-function isPathFormula(formula: Formula): formula is PathFormula {
-  return /^[EA][XFGUW]$/.test(formula.op);
 }

@@ -1,5 +1,5 @@
+import { quoted } from '../../../protocol/wording.js';
 import type { Recorder } from '../recorder.js';
-import { quoted } from '../wording.js';
 import { isFork, type Expansion, type Tree } from './decision-tree.js';
 import { GrowingDiagram } from './growing-diagram.js';
 import type { Rooted } from './node-table.js';

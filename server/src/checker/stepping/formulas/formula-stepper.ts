@@ -1,16 +1,15 @@
 import type { ExpressionBuilder } from '../../../logic/builder.js';
-import type { Variable } from '../../../logic/expression.js';
 import type { WrittenConnectives } from '../../../logic/connectives.js';
+import type { Variable } from '../../../logic/expression.js';
 import type { FormulaSubject } from '../../../logic/formula-file.js';
 import { bitsOfDomain, sizeOfDomain } from '../../../logic/types.js';
 import type { Recording, StepperParams } from '../../../protocol/stepper.js';
-import { counted, grouped, listed } from '../../../protocol/wording.js';
+import { counted, grouped, listed, quoted } from '../../../protocol/wording.js';
 import { valueOfCode } from '../../encoding/codes.js';
 import { bitsOf, nameOfBit, type Bit } from '../../encoding/encoding.js';
 import type { DiagramSource, Job } from '../../formulas/diagram-source.js';
 import { STEPPER_LIMITS, tooLarge } from '../limits.js';
 import { Recorder } from '../recorder.js';
-import { quoted } from '../wording.js';
 import { apply, FEWER_NODES, TRUTH_TABLES } from './apply.js';
 import { build } from './build.js';
 import { decisionTree, type Tree } from './decision-tree.js';

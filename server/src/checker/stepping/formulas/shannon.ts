@@ -1,6 +1,6 @@
 import type { Row } from '../../../protocol/stepper.js';
+import { quoted, shortened } from '../../../protocol/wording.js';
 import type { Recorder } from '../recorder.js';
-import { quoted } from '../wording.js';
 import { isFork, subtreesOf, type Expansion, type Tree } from './decision-tree.js';
 import { DrawnTree } from './figures.js';
 import { NodeTable, type Rooted } from './node-table.js';
@@ -33,8 +33,8 @@ export function shannon(recorder: Recorder, expansion: Expansion): Rooted {
     );
   }
 
-  const normalForm = quoted(normalFormOf(root, variables), LONGEST_NORMAL_FORM);
-  recorder.say(`Nothing is left to split. The if-then-else normal form is ${normalForm}.`);
+  const normalForm = shortened(normalFormOf(root, variables), LONGEST_NORMAL_FORM);
+  recorder.say(`Nothing is left to split. The if-then-else normal form is \`${normalForm}\`.`);
   const table = new NodeTable();
   const share = (tree: Tree): number =>
     isFork(tree) ? table.mk(tree.rank, share(tree.low), share(tree.high)).node : tree.value;

@@ -2,8 +2,9 @@ import type { ExpressionBuilder } from '../../../logic/builder.js';
 import { connect, type Connective, type WrittenConnectives } from '../../../logic/connectives.js';
 import type { Expression } from '../../../logic/expression.js';
 import type { Phrase } from '../../../logic/formula-file.js';
+import { quoted } from '../../../protocol/wording.js';
 import { CannotStep } from '../limits.js';
-import { quoted, SYMBOLS } from '../wording.js';
+import { SYMBOLS } from '../wording.js';
 
 /** An operand has no text where it comes from a generator, or from a call other than the first. */
 export type Operand = Omit<Phrase, 'text'> & { readonly text?: string };

@@ -5,7 +5,8 @@ import { freeVariables } from '../../../logic/traversal.js';
 import { firstValueOf, type Value } from '../../../logic/types.js';
 import { NUMERIC_KINDS } from '../../../protocol/families.js';
 import { grouped, listed } from '../../../protocol/wording.js';
-import { Refusal, errorAt } from '../../shared/problem-list.js';
+import { insertion } from '../../shared/edits.js';
+import { errorAt, Refusal } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import type { Computation } from '../../shared/trampoline.js';
 import type * as ast from '../generated/ast.js';
@@ -175,7 +176,7 @@ function missingValues(statement: ast.EvalStatement, missing: readonly Variable[
   const text = `${statement.settings ? ',' : ' at'} ${missing.map(({ name, domain }) => `${name} = ${String(firstValueOf(domain))}`).join(', ')}`;
   const fix = {
     title: `Set the missing variables to ${missing.every(({ domain }) => domain.sort === 'boolean') ? 'false' : 'their first values'}`,
-    edits: [{ span: { start: span.end, end: span.end }, text }],
+    edits: [insertion(span.end, text)],
   };
   return new Refusal(errorAt(span, 'missing-value', message, statement.settings?.repetition ? [] : [fix]));
 }

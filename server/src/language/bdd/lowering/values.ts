@@ -1,11 +1,11 @@
-import type { Expression, Variable } from '../../../logic/expression.js';
 import type { ExpressionBuilder } from '../../../logic/builder.js';
+import type { Expression, Variable } from '../../../logic/expression.js';
 import type { Schematic } from '../../../logic/schematic.js';
 import type { Type, Value } from '../../../logic/types.js';
 import type { Span } from '../../../protocol/problem.js';
-import { Refusal, errorAt } from '../../shared/problem-list.js';
+import { quoted } from '../../../protocol/wording.js';
+import { errorAt, Refusal } from '../../shared/problem-list.js';
 import { spanOf, type Source } from '../../shared/source.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { SyntaxNode } from '../syntax-tree.js';
 import type { Chain } from '../terms.js';
 

@@ -1,7 +1,8 @@
 import type { Fix, Span, TextEdit } from '../../../protocol/problem.js';
-import { insertion, Layout } from '../../shared/repairs/layout.js';
+import { quoted } from '../../../protocol/wording.js';
+import { insertion } from '../../shared/edits.js';
+import { Layout } from '../../shared/repairs/layout.js';
 import { spanOf } from '../../shared/source.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { CheckStatement, Formula } from '../generated/ast.js';
 import { LEVELS, type Level } from '../operators.js';
 import { formulaReader } from '../syntax.js';

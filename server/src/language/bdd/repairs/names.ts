@@ -1,6 +1,7 @@
 import type { Fix, Problem } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
+import { insertion } from '../../shared/edits.js';
 import type { Clues } from '../../shared/repairs/clues.js';
-import { insertion } from '../../shared/repairs/layout.js';
 import {
   dependenceOn,
   respellings,
@@ -9,7 +10,6 @@ import {
   type Proposal,
 } from '../../shared/repairs/proposal.js';
 import { spanOf } from '../../shared/source.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { Identifier, Operand, Statement, VariableDeclaration, VarStatement } from '../generated/ast.js';
 import { isReference, Scopes } from '../scopes.js';
 import { nodesOf } from '../syntax-tree.js';

@@ -1,4 +1,5 @@
-import type { Fix, Problem, TextEdit } from '../../../protocol/problem.js';
+import type { Fix, Problem } from '../../../protocol/problem.js';
+import { insertion } from '../../shared/edits.js';
 import { errorAt, warningAt } from '../../shared/problem-list.js';
 import { spanOf } from '../../shared/source.js';
 import type { CheckStatement, CountStatement } from '../generated/ast.js';
@@ -74,8 +75,4 @@ function missingLet(statement: CountStatement, scopes: Scopes): Problem[] {
 
 function prefixing(offset: number, keyword: string): Fix {
   return { title: `Add \`${keyword}\``, edits: [insertion(offset, `${keyword} `)] };
-}
-
-function insertion(offset: number, text: string): TextEdit {
-  return { span: { start: offset, end: offset }, text };
 }

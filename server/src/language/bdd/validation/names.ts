@@ -1,3 +1,4 @@
+import { addIfNew } from '../../../logic/collections.js';
 import type { Problem } from '../../../protocol/problem.js';
 import { counted } from '../../../protocol/wording.js';
 import { errorAt, warningAt, type ProblemList } from '../../shared/problem-list.js';
@@ -32,7 +33,7 @@ export function checkNames(nodes: readonly SyntaxNode[], scopes: Scopes, problem
 
 function duplicatesAmong(names: readonly Identifier[]): Identifier[] {
   const seen = new Set<string>();
-  return names.filter((name) => seen.size === seen.add(nameOf(name)).size);
+  return names.filter((name) => !addIfNew(seen, nameOf(name)));
 }
 
 /** A quantifier may introduce an undeclared variable, but one that its body never names is a typo. */

@@ -1,3 +1,4 @@
+import { addTo } from '../../../logic/collections.js';
 import type { NameKind } from '../../../protocol/editing.js';
 import { once } from '../../editing/caches.js';
 import type { Entity, Instance } from '../names/entity.js';
@@ -32,7 +33,7 @@ export class ModelNames {
     for (const instance of hierarchy.instances) {
       const included = new Set([instance.module.name.text]);
       for (const name of included) {
-        pushTo(this.instances, name, instance);
+        addTo(this.instances, name, instance);
         for (const use of modules.get(name)?.statements ?? []) if (use.kind === 'isa') included.add(use.module.text);
       }
     }
@@ -90,15 +91,9 @@ function childrenByKey({ entities }: NameTable): Map<string, Entity[]> {
   for (const entity of entities.values()) {
     for (let { key } = entity; LAST_PART.test(key);) {
       key = key.replace(LAST_PART, '');
-      pushTo(children, key, entity);
+      addTo(children, key, entity);
       if (entities.has(key)) break;
     }
   }
   return children;
-}
-
-function pushTo<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,3 +1,4 @@
+import { distinctBy } from '../../../logic/collections.js';
 import type { Expression } from '../../../logic/expression.js';
 import { boundsOf, type NumericType } from '../../../logic/types.js';
 import { LIMITS } from '../../../protocol/limits.js';
@@ -16,9 +17,7 @@ export function arrayOf(typing: Typing, elements: readonly Operand[]): Meaning {
     const stranger = level.find(({ meaning }) => !sameShape(level[0].meaning, meaning));
     if (stranger) typing.clash(level[0], stranger, consequence);
     if (level[0].meaning.kind !== 'array') break;
-    const seen = new Set<Meaning>();
-    const distinct = level.filter(({ meaning }) => seen.size < seen.add(meaning).size);
-    level = distinct.flatMap(({ meaning, span }) =>
+    level = distinctBy(level, ({ meaning }) => meaning).flatMap(({ meaning, span }) =>
       (meaning as ArrayMeaning).elements.map((inner) => ({ meaning: inner, span })),
     );
   }

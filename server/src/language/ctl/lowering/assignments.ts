@@ -1,6 +1,6 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
+import { quoted } from '../../../protocol/wording.js';
 import { Refusal } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { NOUNS, type Instance } from '../names/entity.js';
 import { PLACES } from '../syntax/placement.js';
 import type { AssignStatement } from '../syntax/statement.js';

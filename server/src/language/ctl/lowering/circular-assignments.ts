@@ -1,6 +1,6 @@
 import type { Expression, Variable } from '../../../logic/expression.js';
+import { quoted } from '../../../protocol/wording.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { depthFirst } from '../depth-first.js';
 import { through } from '../wording.js';
 import { spellTarget, type Assignment } from './assignments.js';

@@ -1,5 +1,5 @@
-import { Refusal, errorAt, type ProblemList } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
+import { quoted } from '../../../protocol/wording.js';
+import { errorAt, Refusal, type ProblemList } from '../../shared/problem-list.js';
 import { depthFirst } from '../depth-first.js';
 import { isDefinition, nameOf, type Definition } from '../names/entity.js';
 import type { NameTable } from '../names/name-table.js';

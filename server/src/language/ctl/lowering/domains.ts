@@ -2,8 +2,7 @@ import type { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Expression, Variable } from '../../../logic/expression.js';
 import { summaryOf, type Enumeration, type IntegerType, type Value } from '../../../logic/types.js';
 import type { Span } from '../../../protocol/problem.js';
-import { listed } from '../../../protocol/wording.js';
-import { quoted } from '../../shared/syntax-errors.js';
+import { listed, quoted } from '../../../protocol/wording.js';
 import { depthFirst } from '../depth-first.js';
 import { between, leavesOf, reduceSet, type Leaf, type ValueSet } from './sets.js';
 

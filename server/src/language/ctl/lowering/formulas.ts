@@ -1,4 +1,4 @@
-import type { Bounds, Formula } from '../../../logic/temporal.js';
+import { atom, type Bounds, type Formula } from '../../../logic/temporal.js';
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
 import { tooDeep } from '../../shared/brackets.js';
@@ -26,7 +26,7 @@ export function lowerFormula(lowering: TermLowering, term: Term, site: FormulaSi
   const { span } = term;
   if (!(term.temporal || site.isSplit) || !joinsFormulas(term)) {
     const condition = lowering.typing.boolean(lowering.operand(term, site), 'a formula');
-    return { op: 'atom', condition, operands: [], span };
+    return atom(condition, span);
   }
   const inner = term.kind === 'prefix' && isTemporalPrefix(term.operator) ? depth + 1 : depth;
   if (inner > LIMITS.nesting) throw new Refusal(tooDeep(span));

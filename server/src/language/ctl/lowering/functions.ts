@@ -1,7 +1,6 @@
 import type { Expression } from '../../../logic/expression.js';
 import { boundsOf } from '../../../logic/types.js';
-import { counted } from '../../../protocol/wording.js';
-import { quoted } from '../../shared/syntax-errors.js';
+import { counted, quoted } from '../../../protocol/wording.js';
 import { wordType } from '../syntax/literals.js';
 import type { Operator } from '../syntax/term.js';
 import { refuse } from '../wording.js';

@@ -1,7 +1,7 @@
 import { conditionsOfProperty, type Model, type Property } from '../../../logic/model.js';
 import type { Span } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
 import { errorAt } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { isDefinition } from '../names/entity.js';
 import type { Hierarchy } from '../names/hierarchy.js';
 import { PLACES } from '../syntax/placement.js';

@@ -1,7 +1,7 @@
 import type { Valuation, Variable } from '../../../logic/expression.js';
 import type { Property } from '../../../logic/model.js';
 import { wrap, type Value } from '../../../logic/types.js';
-import { quoted } from '../../shared/syntax-errors.js';
+import { quoted } from '../../../protocol/wording.js';
 import type { TraceBlock, TraceLine } from '../syntax/statement.js';
 import { literalInteger, textOf, type Name, type Term } from '../syntax/term.js';
 import { refuse } from '../wording.js';

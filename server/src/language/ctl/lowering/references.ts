@@ -1,7 +1,7 @@
 import type { Span } from '../../../protocol/problem.js';
-import { Refusal, errorAt } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
-import { NOUNS, nameOf, type Definition, type Entity, type VariableEntity } from '../names/entity.js';
+import { quoted } from '../../../protocol/wording.js';
+import { errorAt, Refusal } from '../../shared/problem-list.js';
+import { nameOf, NOUNS, type Definition, type Entity, type VariableEntity } from '../names/entity.js';
 import { explainMiss, findMiss } from '../names/unknown-name.js';
 import type { Name } from '../syntax/term.js';
 import { refuse } from '../wording.js';

@@ -2,8 +2,8 @@ import type { ExpressionBuilder } from '../../../logic/builder.js';
 import type { Expression } from '../../../logic/expression.js';
 import type { WordType } from '../../../logic/types.js';
 import type { Span } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
 import type { Source } from '../../shared/source.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { refuse } from '../wording.js';
 import {
   describe,

@@ -1,13 +1,12 @@
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
-import { counted } from '../../../protocol/wording.js';
+import { counted, quoted } from '../../../protocol/wording.js';
 import { errorAt, warningAt, type ProblemList } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { TYPES } from '../syntax/declarations.js';
 import type { DeclaredType, Identifier, InstanceStatement, Module, Statement } from '../syntax/statement.js';
 import { textOf, type Name, type Term } from '../syntax/term.js';
 import { refuse, tooManyVariables } from '../wording.js';
-import { NOUNS, nameOf, type Entity, type Instance, type VariableEntity } from './entity.js';
+import { nameOf, NOUNS, type Entity, type Instance, type VariableEntity } from './entity.js';
 import { declareKripke } from './kripke.js';
 import { mainModule, modulesByName, type Modules } from './modules.js';
 import { NameTable } from './name-table.js';

@@ -1,5 +1,5 @@
+import { quoted } from '../../../protocol/wording.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { Identifier, Kripke } from '../syntax/statement.js';
 import { refuse } from '../wording.js';
 import type { Instance, VariableEntity } from './entity.js';

@@ -1,8 +1,7 @@
 import { LIMITS } from '../../../protocol/limits.js';
-import { grouped } from '../../../protocol/wording.js';
+import { grouped, quoted } from '../../../protocol/wording.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
 import { didYouMean } from '../../shared/suggestions.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { depthFirst } from '../depth-first.js';
 import { termsOf, type Identifier, type Module } from '../syntax/statement.js';
 import { forEachTerm } from '../syntax/term.js';

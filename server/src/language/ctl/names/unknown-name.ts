@@ -1,9 +1,9 @@
 import type { Problem } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
 import { errorAt } from '../../shared/problem-list.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { Name, NamePart } from '../syntax/term.js';
 import { minusInName } from '../wording.js';
-import { NOUNS, nameOf, type Entity, type Instance } from './entity.js';
+import { nameOf, NOUNS, type Entity, type Instance } from './entity.js';
 import type { NameTable } from './name-table.js';
 
 /** Where a name that does not resolve goes astray: `owner` is declared, and has no `part`. */

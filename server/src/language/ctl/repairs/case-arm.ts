@@ -1,8 +1,9 @@
 import type { Fix, Problem, TextEdit } from '../../../protocol/problem.js';
-import { insertion, Layout } from '../../shared/repairs/layout.js';
+import { quoted } from '../../../protocol/wording.js';
+import { insertion } from '../../shared/edits.js';
+import { Layout } from '../../shared/repairs/layout.js';
 import type { Proposal } from '../../shared/repairs/proposal.js';
 import { touches } from '../../shared/source.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { Elaboration } from '../compile.js';
 import type { Instance } from '../names/entity.js';
 import { PLACES } from '../syntax/placement.js';

@@ -1,12 +1,11 @@
 import { valueOfCode } from '../../../checker/encoding/codes.js';
-import { groupBy } from '../../../logic/collections.js';
+import { groupBy, groupsByKey } from '../../../logic/collections.js';
 import type { Expression } from '../../../logic/expression.js';
 import { spellValue } from '../../../logic/notation.js';
 import { sizeOfDomain, type Domain, type Value } from '../../../logic/types.js';
 import type { Fix, TextEdit } from '../../../protocol/problem.js';
-import { together } from '../../../protocol/wording.js';
+import { quoted, together } from '../../../protocol/wording.js';
 import { Layout } from '../../shared/repairs/layout.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { Elaboration } from '../compile.js';
 import { nameOf, type Instance } from '../names/entity.js';
 import type { Module } from '../syntax/statement.js';
@@ -40,8 +39,7 @@ export class FairnessWriter {
     signals: readonly Signal[],
   ) {
     this.byName = new Map(signals.map((signal) => [signal.name, signal]));
-    const groups = groupBy(elaboration.hierarchy.instances, ({ module }) => module);
-    this.instancesOf = new Map(groups.map((group) => [group[0].module, group]));
+    this.instancesOf = groupsByKey(elaboration.hierarchy.instances, ({ module }) => module);
   }
 
   /** The lines about `signal` that rule out a loop on which it has only the values `seen`. */

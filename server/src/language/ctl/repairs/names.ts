@@ -1,8 +1,9 @@
 import type { Fix, Problem, Span, TextEdit } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
+import { insertion } from '../../shared/edits.js';
 import type { Clues } from '../../shared/repairs/clues.js';
-import { insertion, Layout } from '../../shared/repairs/layout.js';
+import { Layout } from '../../shared/repairs/layout.js';
 import { dependenceOn, respellings, spellsTruthValue, type Proposal } from '../../shared/repairs/proposal.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import type { Elaboration } from '../compile.js';
 import type { Instance, VariableEntity } from '../names/entity.js';
 import { findMiss } from '../names/unknown-name.js';

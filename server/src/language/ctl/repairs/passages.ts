@@ -1,14 +1,14 @@
+import { distinctBy } from '../../../logic/collections.js';
 import type { Passage } from '../../shared/repairs/proposal.js';
 import { joinSpans } from '../../shared/source.js';
-import type { Hierarchy } from '../names/hierarchy.js';
 import type { Instance } from '../names/entity.js';
-import { termsOf, type Module, type Statement } from '../syntax/statement.js';
+import type { Hierarchy } from '../names/hierarchy.js';
+import { termsOf, type Statement } from '../syntax/statement.js';
 import { forEachTerm, type NamePart } from '../syntax/term.js';
 
 /** The first instance of each module that is written in the file. */
 export function writtenModules({ instances }: Hierarchy): Instance[] {
-  const seen = new Set<Module>();
-  return instances.filter(({ module }) => !module.origins && seen.size < seen.add(module).size);
+  return distinctBy(instances, ({ module }) => module).filter(({ module }) => !module.origins);
 }
 
 /** `q` for the `.q` of `p.q`. */

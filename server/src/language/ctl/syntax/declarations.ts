@@ -1,7 +1,7 @@
 import type { Variable } from '../../../logic/expression.js';
-import type * as ast from '../generated/ast.js';
+import { quoted } from '../../../protocol/wording.js';
 import { spanOf } from '../../shared/source.js';
-import { quoted } from '../../shared/syntax-errors.js';
+import type * as ast from '../generated/ast.js';
 import { refuse } from '../wording.js';
 import type { DeclaredType, Identifier, InstanceStatement, VariableStatement } from './statement.js';
 import { termOf, termOfPath } from './term-builder.js';

@@ -1,8 +1,10 @@
 import type { Problem, Span } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
+import { insertion } from '../../shared/edits.js';
 import { errorAt } from '../../shared/problem-list.js';
 import { joinSpans } from '../../shared/source.js';
 import { didYouMean, replacement } from '../../shared/suggestions.js';
-import { expected, quoted, type Impasse } from '../../shared/syntax-errors.js';
+import { expected, type Impasse } from '../../shared/syntax-errors.js';
 import { kindOf, spanOfToken, type Token } from '../../shared/tokens.js';
 import { minusInName } from '../wording.js';
 import { HEADINGS } from './context.js';
@@ -107,7 +109,7 @@ function missingSemicolon({ found, previous, required }: Impasse): Problem | und
   const onSameLine = found !== undefined && found.startLine === previous.endLine;
   if (onSameLine && !['esac', ...HEADINGS].includes(kindOf(found))) return undefined;
   const span = spanOfToken(previous);
-  const fix = { title: 'Add `;`', edits: [{ span: { start: span.end, end: span.end }, text: ';' }] };
+  const fix = { title: 'Add `;`', edits: [insertion(span.end, ';')] };
   return errorAt(span, 'syntax', `A \`;\` is missing after ${quoted(previous.image)}.`, [fix]);
 }
 

@@ -1,8 +1,9 @@
 import type { Problem, Span } from '../../../protocol/problem.js';
+import { quoted } from '../../../protocol/wording.js';
 import { errorAt } from '../../shared/problem-list.js';
 import { joinSpans } from '../../shared/source.js';
 import { replacement } from '../../shared/suggestions.js';
-import { quoted, type Impasse } from '../../shared/syntax-errors.js';
+import type { Impasse } from '../../shared/syntax-errors.js';
 import { kindOf, spanOfToken, type Token } from '../../shared/tokens.js';
 import { HEADINGS } from './context.js';
 

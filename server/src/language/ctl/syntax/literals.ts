@@ -1,9 +1,8 @@
 import { wrap, type WordType } from '../../../logic/types.js';
 import { LIMITS } from '../../../protocol/limits.js';
 import type { Span } from '../../../protocol/problem.js';
-import { counted } from '../../../protocol/wording.js';
+import { counted, quoted } from '../../../protocol/wording.js';
 import { decimal } from '../../shared/large-numbers.js';
-import { quoted } from '../../shared/syntax-errors.js';
 import { refuse, tooManyVariables } from '../wording.js';
 import { NO_TERMS, type Literal } from './term.js';
 

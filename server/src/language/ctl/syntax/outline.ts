@@ -1,13 +1,14 @@
 import type { Variable } from '../../../logic/expression.js';
 import type { Span } from '../../../protocol/problem.js';
-import type * as ast from '../generated/ast.js';
+import { insertion, lineEndOf } from '../../shared/edits.js';
 import type { ImportedFile } from '../../shared/library.js';
 import { errorAt, type ProblemList } from '../../shared/problem-list.js';
-import { lineEndOf, spanOf, type Source } from '../../shared/source.js';
+import { spanOf, type Source } from '../../shared/source.js';
+import type * as ast from '../generated/ast.js';
 import { refuse } from '../wording.js';
 import { declarationOf, declaredName, plainName, symbolOf } from './declarations.js';
 import { circuitModule } from './imported-circuit.js';
-import { PLACES, checkPlacement, type Place } from './placement.js';
+import { checkPlacement, PLACES, type Place } from './placement.js';
 import {
   termsInType,
   type Identifier,
@@ -137,7 +138,7 @@ class OutlineReader {
   private missingHeading(section: ast.Section): Module {
     const span = keywordOf(section);
     const lineEnd = lineEndOf(this.source.text);
-    const edits = [{ span: { start: span.start, end: span.start }, text: `MODULE main${lineEnd}` }];
+    const edits = [insertion(span.start, `MODULE main${lineEnd}`)];
     const message = 'This section is in no module. A model starts with `MODULE main`, or with `KRIPKE`.';
     this.problems.add(errorAt(span, 'misplaced-section', message, [{ title: 'Add `MODULE main`', edits }]));
     this.complete = false;

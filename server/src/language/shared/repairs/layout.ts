@@ -1,11 +1,8 @@
 import type { Span, TextEdit } from '../../../protocol/problem.js';
-import { lineEndOf, type Source } from '../source.js';
+import { insertion, lineEndOf } from '../edits.js';
+import type { Source } from '../source.js';
 
 const LINE_BREAK = /[\r\n]/;
-
-export function insertion(offset: number, text: string): TextEdit {
-  return { span: { start: offset, end: offset }, text };
-}
 
 /** Where new text fits into a file: past its comments, with its indentation and its line ends. */
 export class Layout {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../logic/collections.js';
+import { groupsByKey } from '../../../logic/collections.js';
 import type { Fix, Problem, Span } from '../../../protocol/problem.js';
 
 /** A way to mend an error, which has yet to be tried. */
@@ -22,7 +22,7 @@ export interface Passage {
 /** Tells whether an error is in a statement that depends on one of `names`, directly or through definitions. */
 export function dependenceOn(names: readonly string[], passages: readonly Passage[]): Proposal['answersFor'] {
   const mentions = passages.flatMap((passage) => passage.mentions.map((name) => ({ name, passage })));
-  const byName = new Map(groupBy(mentions, ({ name }) => name).map((group) => [group[0].name, group]));
+  const byName = groupsByKey(mentions, ({ name }) => name);
   const [reached, dependent] = [new Set(names), new Set<Passage>()];
   for (const name of reached) {
     for (const { passage } of byName.get(name) ?? []) {
