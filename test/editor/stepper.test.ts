@@ -87,15 +87,18 @@ test('CTL labelling shows each iterate on the state graph', async () => {
   await expectSentence().toContain('among the 4 states');
   await press('Last step');
   await expectSentence().toContain('so AG (want -> EF work) holds');
-  await view.locator('.state').first().click();
   await keys('ArrowLeft', 8);
   await expectSentence().toBe('Y₂ adds the states with a successor in Y₁: idle.');
   await textsOf(view.locator('.state.satisfying .name')).toEqual(['idle', 'asked', 'busy']);
   await textsOf(view.locator('.state.changed .name')).toEqual(['idle']);
   await workbench.screenshot('stepper-ctl', PANEL);
+  await view.locator('.state').first().click();
+  await keys('ArrowLeft');
+  await stepper.expectCounter().toBe('13 of 22');
 
-  await workbench.page.emulateMedia(HIGH_CONTRAST);
+  // A change of theme replaces the editor's lines, so the click comes first.
   await workbench.goTo('SPEC EG');
+  await workbench.page.emulateMedia(HIGH_CONTRAST);
   await expectSentence().toContain('among the 4 states');
   await stepper.maximise();
   await press('Last step');
