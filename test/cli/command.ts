@@ -19,7 +19,9 @@ export function folderWith(files = {}) {
   const run = (call: string, environment = {}) => {
     const env = { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...environment };
     const words = call.split(' ').filter(Boolean);
-    const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...words], { cwd, env, encoding: 'utf8' });
+    // While this waits, the runner's own guard against hangs cannot act.
+    const options = { cwd, env, encoding: 'utf8', timeout: 120_000, killSignal: 'SIGKILL' } as const;
+    const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...words], options);
     return { status, stdout, stderr };
   };
   const json = (call: string) => {

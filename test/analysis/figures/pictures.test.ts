@@ -28,11 +28,16 @@ function readScene(diagram, root: string) {
 }
 
 /** The same for what Graphviz makes of the saved file. */
-function readDot(diagram, root: string) {
-  const { objects, edges } = graphviz.renderJSON(writeDot(diagram));
+function readDot(diagram, root: string, mostPassings?: number) {
+  const { objects, edges } = graphviz.renderJSON(writeDot(diagram, mostPassings));
   const from = (at, x) => {
     if (at.shape === 'box') return at.label === '1';
-    const isLow = at.shape !== 'plaintext' && !bitOf(x, at.label);
+    if (at.label.startsWith('#'))
+      return from(
+        objects.find(({ label = '' }) => label.endsWith(` ${at.label}`)),
+        x,
+      );
+    const isLow = at.shape !== 'plaintext' && !bitOf(x, at.label.split(' #')[0]);
     const { head, arrowhead } = edges.find(({ tail, style }) => tail === at._gvid && (style === 'dashed') === isLow);
     return from(objects[head], x) !== (arrowhead === 'dot');
   };
@@ -46,6 +51,7 @@ function readDot(diagram, root: string) {
 describe.each([
   ['on the screen', readScene],
   ['as saved', readDot],
+  ['with its long edges broken', (diagram, root) => readDot(diagram, root, 1)],
 ])('%s', (_, read) => {
   test.each(['reduced', 'complement', 'tree'])(
     'the %s form and its cofactor have the right truth table',
