@@ -126,6 +126,12 @@ test.each([
     lines('count  a|b', 'count   (a&', ' let f=a'),
     lines('count a | b', 'count   (a&', 'let f = a'),
   ],
+  [
+    'ctl',
+    'nothing is lined up with a section that stays',
+    lines('MODULE main', 'SPEC 5[ (p -> q) -- one', 'SPEC p           -- two'),
+    lines('MODULE main', 'SPEC 5[ (p -> q) -- one', 'SPEC p -- two'),
+  ],
   ['bdd', 'a stray character', 'count  a\ncount b $ c', 'count  a\ncount b $ c'],
   ['ctl', 'a macro', 'define(F,x)\nMODULE  main SPEC F (1)', 'define(F,x)\nMODULE  main SPEC F (1)'],
   ['bdd', 'mixed line ends', 'a&b\r\nb&c\nc&d', 'a & b\r\nb & c\nc & d\r\n'],

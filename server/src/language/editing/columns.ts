@@ -5,7 +5,7 @@ import type { Scan } from './scan.js';
 export function setColumns(lines: readonly Line[], scan: Scan, tabSize: number): void {
   const movable = lines.filter(({ verbatim }) => !verbatim);
   continueComments(movable);
-  const groups = alignedGroups(movable, scan);
+  const groups = alignedGroups(lines, scan);
   const unaligned = ({ previous, line, spaces, written }: Piece): number => {
     if (previous) return previous.column + widthOf(previous) + spaces;
     return line.anchor ? line.anchor.column + written - line.anchor.written : line.level * tabSize;
@@ -45,9 +45,9 @@ function alignedGroups(lines: readonly Line[], scan: Scan): Map<Piece, Piece[]> 
   const groups: Piece[][] = [];
   let above = new Map<number, Piece[]>();
   let comments: Piece[] | undefined;
-  for (const { pieces } of lines.filter(({ pieces }) => pieces.some(({ token }) => token !== undefined))) {
+  for (const { pieces, verbatim } of lines.filter(({ pieces }) => pieces.some(({ token }) => token !== undefined))) {
     const here = new Map<number, Piece[]>();
-    for (const piece of pieces.filter(({ previous, spaces }) => previous && spaces > 0)) {
+    for (const piece of pieces.filter(({ previous, spaces }) => !verbatim && previous && spaces > 0)) {
       const earlier = piece.token === undefined ? comments : above.get(piece.written);
       const last = earlier?.at(-1);
       const group = earlier && last?.written === piece.written && isAlike(last, piece) ? earlier : [];

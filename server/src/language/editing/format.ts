@@ -24,11 +24,14 @@ export function format(dialect: Dialect, index: TextIndex, indentation: Indentat
   const style = index.style();
   const damaged = damagedSpans(scan, style, errors);
   const lines = linesOf(scan, style, indentation.tabSize);
+  const isDamaged = (span: Span): boolean => damaged.some(({ start, end }) => start <= span.end && span.start < end);
+  // A line that stays must not draw others into line with where it would have gone.
+  for (const line of lines) line.verbatim ||= line.pieces.some(({ span }) => isDamaged(span));
   indent(lines, scan, style);
   setColumns(lines, scan, indentation.tabSize);
   const edits = gapsOf(lines, text, indentation)
     .flatMap((gap) => changeIn(text, gap))
-    .filter(({ span }) => !damaged.some(({ start, end }) => start <= span.end && span.start < end))
+    .filter(({ span }) => !isDamaged(span))
     .filter(
       ({ span }) => !range || (range.start <= span.start && (span.start < range.end || range.end === text.length)),
     );
