@@ -107,10 +107,9 @@ test('a runaway check can be stopped from the status bar, and goes on at one cli
   await workbench.expectVerdict('INVARSPEC').toBe('… checking');
   await status.click();
   await workbench.expectVerdict('INVARSPEC').toMatch(/^\? undecided/);
-  const link = workbench.editor.locator('.codelens-decoration').getByText('Go on without a time limit');
-  await link.waitFor();
+  await workbench.goOnLink.waitFor();
   await workbench.screenshot('undecided-light');
-  await link.click();
+  await workbench.goOn();
   await workbench.expectVerdict('INVARSPEC').toBe('… checking');
   await status.waitFor();
 });

@@ -30,18 +30,17 @@ test('as a web extension: imports, circuits, previews, Graphviz, and a runaway c
   const limited = { ...IN_A_WEB_WORKER, 'cofactor.timeLimitSeconds': 4 };
   writeFileSync(pathOf(page, '.vscode/settings.json'), JSON.stringify(limited));
   await workbench.open('runaway.ctl');
-  const goOn = workbench.editor.locator('.codelens-decoration').getByText('Go on without a time limit');
   // Nothing shows when the new limit has arrived. A check that started without it is started again.
   await expect
     .poll(() =>
-      goOn.waitFor({ timeout: 10_000 }).then(
+      workbench.goOnLink.waitFor({ timeout: 10_000 }).then(
         () => true,
         () => workbench.save(),
       ),
     )
     .toBe(true);
   await workbench.expectVerdict('INVARSPEC').toBe('? undecided: out of time');
-  await goOn.click();
+  await workbench.goOn();
   await workbench.expectVerdict('INVARSPEC').toBe('… checking');
   const someWorkerEnds = Promise.any(page.workers().map((worker) => worker.waitForEvent('close')));
   await page.locator('.statusbar-item', { hasText: 'Cofactor:' }).click();

@@ -108,6 +108,18 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
+  get goOnLink() {
+    return this.editor.locator('.codelens-decoration').getByText('Go on without a time limit');
+  }
+
+  /** VS Code loses a click on a lens that it is replacing. */
+  goOn() {
+    return this.retry(async () => {
+      await this.goOnLink.click({ timeout: 5000 });
+      await this.goOnLink.waitFor({ state: 'hidden', timeout: 5000 });
+    });
+  }
+
   /** The lines in sight from the top down, each with the verdict that stands beside it. */
   private async lines() {
     const lines = await this.editor.locator('.view-line').evaluateAll((elements) =>
