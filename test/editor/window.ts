@@ -10,7 +10,7 @@ if (!existsSync(CHROMIUM)) throw new Error(`There is no ${CHROMIUM}. Run .ci/run
 /** It has no network but loopback. */
 export const browser = await chromium.launch({
   executablePath: CHROMIUM,
-  args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  args: ['--disable-gpu', '--disable-software-rasterizer', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
 });
 afterAll(() => browser.close());
 

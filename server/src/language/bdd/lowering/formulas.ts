@@ -100,13 +100,19 @@ export class FormulaLowering {
     take: (meaning: Meaning, origin: Origin) => Item,
   ): Computation<Item[]> {
     const taken: Item[] = [];
-    const expand = function* (this: FormulaLowering, inner: Frame): Computation<void> {
-      for (const item of items) {
-        for (const member of this.membersOf(yield* this.formula(item, inner), item)) taken.push(take(member, item));
-      }
-    };
-    yield* repeat(this, repetition, frame, expand.bind(this));
+    const keep = (member: Meaning, origin: Origin): void => void taken.push(take(member, origin));
+    yield* repeat(this, repetition, frame, (inner) => this.visitMembers(items, inner, keep));
     return taken;
+  }
+
+  private *visitMembers(
+    items: readonly ast.Formula[],
+    frame: Frame,
+    visit: (member: Meaning, origin: Origin) => void,
+  ): Computation<void> {
+    for (const item of items) {
+      for (const member of this.membersOf(yield* this.formula(item, frame), item)) visit(member, item);
+    }
   }
 
   /** Each variable once. */
