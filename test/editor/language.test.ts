@@ -65,10 +65,7 @@ test('a model is coloured, formatted, completed, renamed, folded and outlined', 
 });
 
 test('as a web extension: formulas are typed, and names are followed into an import', async () => {
-  const settings = {
-    'remote.extensionKind': { 'cofactor.cofactor': ['web'] },
-    'editor.quickSuggestions': { other: 'on' },
-  };
+  const settings = { 'remote.extensionKind': { 'cofactor.cofactor': ['web'] } };
   const files = {
     '.vscode/settings.json': JSON.stringify(settings),
     'gates.bdd': '// Gates.\nlet both(p, q) = p & q\n',
@@ -83,9 +80,11 @@ test('as a web extension: formulas are typed, and names are followed into an imp
 
   // Enter ends the statement, and leaves the new variable as it was typed.
   await workbench.addLine('count night & a');
+  await page.keyboard.press('Control+Space');
   await textsOf(proposals).toContain('armed');
   await page.keyboard.press('Enter');
   await page.keyboard.type('chec');
+  await page.keyboard.press('Control+Space');
   await textsOf(proposals).toEqual(['check', 'check … == …', 'check … |= …']);
   await workbench.screenshot('snippets');
   await proposals.nth(1).click();

@@ -11,6 +11,6 @@ export default defineConfig({
     retry: 2,
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    expect: { poll: { timeout: Number(process.env.PATIENCE_SECONDS ?? 90) * 1000, interval: 100 } },
+    expect: { poll: { timeout: Number(process.env.PATIENCE_SECONDS ?? 45) * 1000, interval: 100 } },
   },
 });

@@ -10,7 +10,7 @@ if (!existsSync(CHROMIUM)) throw new Error(`There is no ${CHROMIUM}. Run .ci/run
 /** It has no network but loopback. */
 export const browser = await chromium.launch({
   executablePath: CHROMIUM,
-  args: ['--disable-gpu', '--disable-software-rasterizer', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
 });
 afterAll(() => browser.close());
 
@@ -32,7 +32,7 @@ export async function openWindow(file, options, { files = {}, editor = inject('e
   }
 
   const page = await browser.newPage({ viewport: { width: 1400, height: 760 }, ...options });
-  page.setDefaultTimeout(Number(process.env.PATIENCE_SECONDS ?? 90) * 1000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE_SECONDS ?? 45) * 1000);
   const workbench = new Workbench(page);
   onTestFinished(async ({ task }) => {
     if (task.result.state === 'fail') await workbench.screenshot(`failure-${file}`, '.monaco-workbench');

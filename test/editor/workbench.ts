@@ -58,10 +58,8 @@ export class Workbench {
   /** Puts the cursor at the start of the line that has `text`, or `column` characters into it. */
   async goTo(text: string, column = 0) {
     // The caret may cover the spot. Left to get round it, Playwright scrolls the line under the editor's top shadow.
-    await this.editor
-      .locator('.view-line', { hasText: text })
-      .first()
-      .click({ position: { x: 1, y: 5 }, force: true });
+    const line = this.editor.locator('.view-line', { hasText: text }).first();
+    await this.retry(() => line.click({ position: { x: 1, y: 5 }, force: true }));
     // A resting mouse would bring up a hover of its own.
     await this.page.mouse.move(0, 0);
     for (let moved = 0; moved < column; moved++) await this.page.keyboard.press('ArrowRight');
@@ -148,11 +146,11 @@ export class Workbench {
   }
 
   private retry(attempt: () => Promise<void>) {
-    const succeeds = () =>
-      attempt().then(
-        () => true,
-        () => this.page.keyboard.press('Escape'),
-      );
-    return expect.poll(succeeds).toBe(true);
+    const failure = () =>
+      attempt().catch(async (error) => {
+        await this.page.keyboard.press('Escape');
+        return error;
+      });
+    return expect.poll(failure).toBeUndefined();
   }
 }

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createMessageConnection } from 'vscode-languageserver/node.js';
 
@@ -7,7 +8,10 @@ import { createMessageConnection } from 'vscode-languageserver/node.js';
 export async function connect({ capabilities = {}, ...initializationOptions }, whenDone) {
   const server = spawn(process.execPath, ['dist/cofactor.cjs', 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');
-  const connection = createMessageConnection(server.stdout, server.stdin);
+  // What is still being written when the server ends must not fail the next test.
+  const outgoing = new PassThrough();
+  outgoing.pipe(server.stdin).on('error', () => outgoing.resume());
+  const connection = createMessageConnection(server.stdout, outgoing);
   whenDone(() => {
     connection.dispose();
     server.kill();

@@ -10,6 +10,7 @@ import {
   padded,
   type LimitCase,
 } from './limit-case.js';
+import { testEditingAids, testLimits } from './limit-tests.js';
 
 const file = (text: string) => ({ 'main.bdd': text });
 const answers = ['holds', 'fails'];
@@ -30,7 +31,7 @@ function importChain(depth: number, statements: (next: string) => string) {
   return { ...file(`import "0.bdd" as m\n${claim('m.g(a)', '!a')}`), ...Object.fromEntries(libraries) };
 }
 
-export const FORMULA_LIMITS: Record<string, LimitCase> = {
+const FORMULA_LIMITS: Record<string, LimitCase> = {
   ...bothSides('the size of a file', 8 * MEGABYTE, (bytes) => file(padded(claim('a', 'a'), '//', bytes)), {
     answers,
     refusal: ['file-too-large', '8 MB'],
@@ -120,3 +121,6 @@ export const FORMULA_LIMITS: Record<string, LimitCase> = {
     () => `const n0 = 2\n${joined(60, '\n', (i) => `const n${i + 1} = n${i} * n${i}`)}`,
   ),
 };
+
+testLimits('check', FORMULA_LIMITS);
+testEditingAids(FORMULA_LIMITS);

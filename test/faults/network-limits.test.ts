@@ -8,6 +8,7 @@ import {
   padded,
   type LimitCase,
 } from './limit-case.js';
+import { testLimits } from './limit-tests.js';
 
 const BILLION = 1_000_000_000;
 const refused = (refusal, name: string, text: string): LimitCase => ({ files: () => ({ [name]: text }), refusal });
@@ -52,7 +53,7 @@ const perFormat = Object.entries(WITH_VARIABLES).flatMap(([extension, withVariab
   ];
 });
 
-export const NETWORK_LIMITS: Record<string, LimitCase> = {
+const NETWORK_LIMITS: Record<string, LimitCase> = {
   ...Object.assign({}, ...perFormat),
 
   'a billion variables in a DIMACS header': refused(TOO_MANY_VARIABLES, 'main.cnf', `p cnf ${BILLION} 1\n1 0`),
@@ -104,3 +105,5 @@ export const NETWORK_LIMITS: Record<string, LimitCase> = {
     models(12, twice, `.names ${'a '.repeat(500)}y\n${`${'1'.repeat(500)} 1\n`.repeat(500)}`),
   ),
 };
+
+testLimits('count', NETWORK_LIMITS);

@@ -1,13 +1,10 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { COMMAND, folderWith } from '../cli/command.js';
 import { startEditor } from '../lsp/editor.js';
-import { FORMULA_LIMITS } from './formula-limits.js';
 import type { LimitCase } from './limit-case.js';
-import { MODEL_LIMITS } from './model-limits.js';
-import { NETWORK_LIMITS } from './network-limits.js';
 
 /** An eighth of what a worker may have. A refusal that came only after the expansion would not fit. */
 const HEAP_MEGABYTES = 512;
@@ -62,19 +59,16 @@ async function throughServer(limitCase: LimitCase, verb: string, uri: string, te
   );
 }
 
-beforeAll(async () => {
-  vi.stubEnv('NODE_OPTIONS', heapLimit());
-  const endings = [];
-  await (editor = startEditor({}, (end) => endings.push(end)));
-  vi.unstubAllEnvs();
-  return () => endings.forEach((end) => end());
-});
+/** Declares a test for each case. Call it once in a file. */
+export function testLimits(verb: string, cases: Record<string, LimitCase>) {
+  beforeAll(async () => {
+    vi.stubEnv('NODE_OPTIONS', heapLimit());
+    const endings = [];
+    await (editor = startEditor({}, (end) => endings.push(end)));
+    vi.unstubAllEnvs();
+    return () => endings.forEach((end) => end());
+  });
 
-describe.each([
-  ['formulas', 'check', FORMULA_LIMITS],
-  ['models', 'check', MODEL_LIMITS],
-  ['netlists and clause sets', 'count', NETWORK_LIMITS],
-])('%s', (_, verb, cases) => {
   test.each(Object.entries(cases))('%s', async (title, limitCase) => {
     const files = limitCase.files();
     const [[name, text]] = Object.entries(files);
@@ -85,19 +79,17 @@ describe.each([
       isForServer(title, limitCase) && throughServer(limitCase, verb, uri, text),
     ]);
   });
-});
+}
 
-describe.each([
-  ['formulas', FORMULA_LIMITS],
-  ['models', MODEL_LIMITS],
-])('the editing aids answer for %s with', (_, cases) => {
+/** Needs the server of `testLimits`. */
+export function testEditingAids(cases: Record<string, LimitCase>) {
   test.each([
     'the size of a file, past the limit',
     'a chain of 50,000 terms',
     'nested brackets, at the limit',
     'nested conditions, at the limit',
     '200,000 open brackets',
-  ])('%s', async (title) => {
+  ])('the editing aids answer for %s', async (title) => {
     const [[name, text]] = Object.entries(cases[title].files());
     const file = (await editor).open(name, text);
     const position = { line: 0, character: 4 };
@@ -113,4 +105,4 @@ describe.each([
       await expect(file.ask(method, params), method).resolves.toBeDefined();
     file.close();
   });
-});
+}

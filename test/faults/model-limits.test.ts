@@ -10,6 +10,7 @@ import {
   padded,
   type LimitCase,
 } from './limit-case.js';
+import { testEditingAids, testLimits } from './limit-tests.js';
 
 const MAIN = 'MODULE main VAR a : boolean; b : boolean; c : boolean;\n';
 const file = (text: string) => ({ 'main.ctl': text });
@@ -30,7 +31,7 @@ const modules = (depth: number, instances: (next: string) => string, leaf = '') 
 const doubled = (times: number, first: string, double: (earlier: string) => string) =>
   `DEFINE d0 := ${first};\n${joined(times, '\n', (i) => `d${i + 1} := ${double(`d${i}`)};`)}\n`;
 
-export const MODEL_LIMITS: Record<string, LimitCase> = {
+const MODEL_LIMITS: Record<string, LimitCase> = {
   ...bothSides('the size of a file', 8 * MEGABYTE, (bytes) => file(padded(MAIN + claim('a', 'a'), '--', bytes)), {
     answers,
     refusal: ['file-too-large', '8 MB'],
@@ -128,3 +129,6 @@ export const MODEL_LIMITS: Record<string, LimitCase> = {
   }),
   'a number that is squared 60 times': refused(TOO_MANY_BITS, () => doubled(60, '2', (d) => `${d} * ${d}`)),
 };
+
+testLimits('check', MODEL_LIMITS);
+testEditingAids(MODEL_LIMITS);
