@@ -18,7 +18,7 @@ beforeAll(() => {
 });
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  analyzer = new Analyzer(nodeThreads(script, HEAP_MEGABYTES));
+  analyzer = new Analyzer(nodeThreads(script, { heapMegabytes: HEAP_MEGABYTES }));
 });
 afterEach(() => {
   analyzer.stop();
@@ -56,7 +56,7 @@ describe('a check', () => {
 
   it('is finished by a rival, whose diagrams then serve what follows', async () => {
     analyzer.stop();
-    analyzer = new Analyzer(racing(nodeThreads(script, HEAP_MEGABYTES)));
+    analyzer = new Analyzer(racing(nodeThreads(script, { heapMegabytes: HEAP_MEGABYTES })));
     const control = when('answering', 2, () => vi.advanceTimersByTime(HEAD_START_MILLISECONDS));
     expect(verdicts(await check('holds lag holds', {}, control))).toEqual(['holds', 'holds', 'holds']);
     expect(await tallies('holds lag holds')).toEqual({ compiled: 1, opened: 1, inherited: 0 });

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { expect, test } from 'vitest';
 import { startEditor } from './editor.js';
 
@@ -16,6 +17,16 @@ test('typing, hovers and other files go on beside a runaway check', async () => 
   expect(await other.hover('f =')).toContain('3 of the 4');
   other.edit('check sat (');
   expect(await other.diagnostics((found) => found.length > 0)).toMatchObject([{ severity: 1 }]);
+});
+
+const canGiveWay = process.platform === 'linux' && getPriority() < 10;
+
+test.runIf(canGiveWay)('a long check lowers the priority of its own thread, and not that of the server', async () => {
+  const { server, open } = await startEditor();
+  open('runaway.ctl', RUNAWAY);
+  const priorities = () => readdirSync(`/proc/${server.pid}/task`).map((thread) => getPriority(Number(thread)));
+  await expect.poll(priorities, { timeout: 60_000 }).toContain(10);
+  expect(getPriority(server.pid)).toBe(getPriority());
 });
 
 test('a hover that would run away with the check says so, even without a time limit', async () => {

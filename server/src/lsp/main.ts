@@ -15,7 +15,8 @@ function watch(path: string, onChange: () => void): () => void {
   return () => unwatchFile(path, onChange);
 }
 
-serve(createConnection(process.stdin, process.stdout), nodeWorkers(join(__dirname, 'analysis-worker.cjs')), {
+const startWorker = nodeWorkers(join(__dirname, 'analysis-worker.cjs'), { givesWay: true });
+serve(createConnection(process.stdin, process.stdout), startWorker, {
   disk: { ...DISK, isLink, watch },
   manual: pathToFileURL(join(__dirname, '..', 'docs', 'diagnostics.md')).href,
 });

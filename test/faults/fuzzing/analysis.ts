@@ -7,7 +7,7 @@ import { networkFormatOf } from '../../../server/src/formats/circuits/network-fo
 import { decodeText } from '../../../server/src/formats/text-decoding.js';
 import { SAMPLES, type Sample } from './samples.js';
 
-export const analyzer = new Analyzer(nodeThreads('./dist/analysis-worker.cjs', 1024));
+export const analyzer = new Analyzer(nodeThreads('./dist/analysis-worker.cjs', { heapMegabytes: 1024 }));
 
 /** Reading must end. A mutant may well be a hard problem, so a check need not. */
 export const READING = { seconds: 120 };
