@@ -17,6 +17,10 @@ test.each([
   ['var n: 0..9; check valid n * 2 != 6', 'var n: 0..9; check n != 3 |= n * 2 != 6'],
   ['var c: {r, g, b}; check valid c = r | c = b', 'var c: {r, g, b}; check c != g |= c = r | c = b'],
   [
+    'var s: 0..2, t: 0..2; check valid closure(t = s + 1, s, t) | s = t | s = 1',
+    'var s: 0..2, t: 0..2; check s != 2 |= closure(t = s + 1, s, t) | s = t | s = 1',
+  ],
+  [
     'var x[1..3]; check x[i] -> x[i + 1] for i in 1..2 |= x[3]',
     'var x[1..3]; check x[1], x[i] -> x[i + 1] for i in 1..2 |= x[3]',
   ],

@@ -38,8 +38,14 @@ export class ShortestCubes {
     const read = new Set(bad.support().map((bit) => encoding.bitOf(bit).variable));
     const selectors = (this.selectors = new Map([...read].map((variable) => [variable, manager.addVariable()])));
     manager.autoReorder = false;
+    // Not every bit is of a variable: `compose` and `closure` leave spare ones.
+    const selectorAt = new Map(
+      [...selectors].flatMap(([variable, selector]) =>
+        encoding.digitsOf(variable).map((digit) => [digit, selector] as const),
+      ),
+    );
     // Only the first mention of each counts, which is just above the top bit of its variable.
-    manager.setOrder(bits.flatMap((bit) => [selectors.get(encoding.bitOf(bit).variable) ?? bit, bit]));
+    manager.setOrder(bits.flatMap((bit) => [selectorAt.get(bit) ?? bit, bit]));
   }
 
   /** Up to `most` of the shortest among those that meet `context`. */
