@@ -5,6 +5,8 @@ import type { Random } from '../../support/random.js';
 import { BUDGET, CHECKING, READING, analyzer } from './analysis.js';
 import { assertEdits, assertWithin, assertWorded } from './soundness.js';
 
+const NEW_NAME = 'renamed';
+
 async function ask(source, task, params = {}) {
   const ending = await analyzer.assist({ source, task, params }, READING);
   assert('reply' in ending, `${task} at ${params.offset}: ${ending.undecided}`);
@@ -59,7 +61,7 @@ async function formatted(source, indentation) {
 }
 
 async function renamed(source, offset: number) {
-  const reply = await ask(source, 'rename', { offset, name: 'renamed' });
+  const reply = await ask(source, 'rename', { offset, name: NEW_NAME });
   if ('refusal' in reply) return source;
   const [{ edits }] = reply;
   assertEdits(source.text, { title: 'the renaming', edits });
@@ -79,7 +81,7 @@ async function meaningOf(source) {
 export async function tryEditing(source, random: Random) {
   const { text } = source;
   const names = await tryStructure(source);
-  const offset = names.length > 0 ? random.pick(names).start : 0;
+  const { start: offset, end } = names.length > 0 ? random.pick(names) : { start: 0, end: 0 };
   for (const place of [offset, random.below(text.length + 1), text.length]) await tryCursor(source, place);
 
   const indentation = { tabSize: random.pick([2, 4]), insertSpaces: random.chance(0.7) };
@@ -91,6 +93,9 @@ export async function tryEditing(source, random: Random) {
   if (edited.text === text) return false;
   const [before, after] = [await meaningOf(source), await meaningOf(edited)];
   // A new name may mend an error.
-  if (before?.isValid && after) assert.deepEqual(after, before, `Renaming at ${offset} and formatting change answers.`);
+  if (!before?.isValid || !after) return true;
+  // The value of an `eval` may be the symbol that was renamed.
+  const answers = after.answers.map((answer) => (answer === NEW_NAME ? text.slice(offset, end) : answer));
+  assert.deepEqual({ ...after, answers }, before, `Renaming at ${offset} and formatting change answers.`);
   return true;
 }
