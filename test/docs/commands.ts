@@ -5,7 +5,8 @@ import { expect } from 'vitest';
 import { COMMAND, ROOT } from '../cli/command.js';
 import { CALLS } from '../install/calls.js';
 
-const CI = readFileSync(join(ROOT, '.ci', 'run'), 'utf8').split('\n');
+/** The npm scripts that it calls. */
+const CI = readFileSync(join(ROOT, '.ci/run'), 'utf8').match(/npm (test|run [\w:]+)/g);
 
 const OURS = /^(?:npx cofactor|cofactor|node dist\/cofactor\.cjs)(?: (.*))?$/;
 /** `FILE...`, `MODEL.smv`, `…` */
