@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DARK, LIGHT, openWindow, textsOf } from './window.js';
+import { DARK, IN_A_WEB_WORKER, LIGHT, openWindow, textsOf } from './window.js';
 
 const viewport = { width: 900, height: 620 };
 
@@ -65,9 +65,8 @@ test('a model is coloured, formatted, completed, renamed, folded and outlined', 
 });
 
 test('as a web extension: formulas are typed, and names are followed into an import', async () => {
-  const settings = { 'remote.extensionKind': { 'cofactor.cofactor': ['web'] } };
   const files = {
-    '.vscode/settings.json': JSON.stringify(settings),
+    '.vscode/settings.json': JSON.stringify(IN_A_WEB_WORKER),
     'gates.bdd': '// Gates.\nlet both(p, q) = p & q\n',
     'alarm.bdd': 'import "gates.bdd" as gates\nlet armed = gates.both(night, away)\ncount armed|night\n',
   };

@@ -1,8 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIGHT, openWindow, pathOf, textsOf } from './window.js';
-
-const IN_A_WEB_WORKER = { 'remote.extensionKind': { 'cofactor.cofactor': ['web'] } };
+import { IN_A_WEB_WORKER, LIGHT, openWindow, pathOf, textsOf } from './window.js';
 
 test('as a web extension: imports, circuits, previews, Graphviz, and a runaway check', async () => {
   const files = { '.vscode/settings.json': JSON.stringify(IN_A_WEB_WORKER) };

@@ -18,6 +18,9 @@ export const LIGHT = { colorScheme: 'light' };
 export const DARK = { colorScheme: 'dark' };
 export const HIGH_CONTRAST = { ...DARK, forcedColors: 'active' };
 
+/** The setting that runs the web extension in place of the one for Node. */
+export const IN_A_WEB_WORKER = { 'remote.extensionKind': { 'cofactor.cofactor': ['web'] } };
+
 /**
  * A window on a fresh copy of the fixtures and any further `files`, with `file` open. `options` are a theme, and
  * perhaps a `viewport`.

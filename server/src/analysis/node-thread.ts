@@ -1,5 +1,6 @@
 import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { LONG_CHECK_MILLISECONDS } from '../protocol/limits.js';
 import type { Interruption, Job, StartWorker, WorkerMessage } from './messages.js';
 import { racing } from './race.js';
 
@@ -7,7 +8,6 @@ import { racing } from './race.js';
 const STACK_MEGABYTES = 256;
 /** For syntax trees and expressions. Diagrams live outside the heap, under their own limit. */
 const HEAP_MEGABYTES = 4096;
-const LONG_CHECK_MILLISECONDS = 1000;
 
 interface ThreadOptions {
   readonly heapMegabytes?: number;

@@ -21,3 +21,6 @@ export const NODES_AT_FIRST = 8 * LIMITS.nodesDrawn;
 
 export const DEFAULT_MEMORY_MEGABYTES = 2048;
 export const DEFAULT_SECONDS_ON_SAVE = 10;
+
+/** While a longer check runs, the user will be pointing and typing. */
+export const LONG_CHECK_MILLISECONDS = 1000;

@@ -77,7 +77,7 @@ function longestOf(edges: readonly Edge[], lengthOf: (edge: Edge) => number, bud
 }
 
 function looksOf({ branches, label, value, count }: DiagramNode, variable: string, suffix: string): string {
-  if (value !== undefined) return `label=${quoted(value)}, shape=box`;
+  if (value !== undefined) return boxOf(value);
   const caption = count === undefined ? '' : `, xlabel=${quoted(count)}`;
   return `label=${quoted((label ?? variable) + suffix)}${branches ? '' : ', style=dotted'}${caption}`;
 }
@@ -85,7 +85,11 @@ function looksOf({ branches, label, value, count }: DiagramNode, variable: strin
 /** What stands for a target: a terminal itself, or the number of an inner node. */
 function signOf(target: DiagramTarget, nodes: readonly DiagramNode[]): string {
   const value = typeof target === 'boolean' ? String(Number(target)) : nodes[target].value;
-  return value === undefined ? `label="#${String(target)}", shape=plaintext` : `label=${quoted(value)}, shape=box`;
+  return value === undefined ? `label="#${String(target)}", shape=plaintext` : boxOf(value);
+}
+
+function boxOf(value: string): string {
+  return `label=${quoted(value)}, shape=box`;
 }
 
 function arrow({ from, isLow, negates, weight }: Edge, to: string): string {

@@ -5,6 +5,7 @@ import type { Control } from '../../analysis/job-queue.js';
 import type { StartWorker } from '../../analysis/messages.js';
 import type { Report, Validation } from '../../analysis/reports.js';
 import type { CheckRequest, RepairRequest, Source, ValidateRequest } from '../../analysis/requests.js';
+import { LONG_CHECK_MILLISECONDS } from '../../protocol/limits.js';
 import type { Fix } from '../../protocol/problem.js';
 import { Lane, type LaneJob } from './lane.js';
 import { rehearseCompletion, rehearseHover } from './rehearsal.js';
@@ -14,8 +15,6 @@ export type InspectionJob<Reply> = LaneJob<Reply>;
 
 /** With its imports. Up to here, a text is read within the time between two keys. */
 const SMALL_CHARACTERS = 64_000;
-/** While a longer check runs, the user will be pointing and typing. */
-const LONG_CHECK_MILLISECONDS = 1000;
 /** These run the whole parser or compiler, and would hold up completion. */
 const SLOW_TASKS: readonly Task[] = ['rename', 'format'];
 
